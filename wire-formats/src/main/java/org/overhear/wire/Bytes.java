@@ -1,0 +1,138 @@
+package org.overhear.wire;
+
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.Unpooled;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.zip.Checksum;
+
+/** An immutable string of bytes. Slices share storage; numbers are read big-endian. */
+public final class Bytes {
+  public static final Bytes EMPTY = new Bytes(new byte[0], 0, 0);
+
+  private final byte[] storage;
+  private final int offset;
+  private final int length;
+
+  private Bytes(byte[] storage, int offset, int length) {
+    this.storage = storage;
+    this.offset = offset;
+    this.length = length;
+  }
+
+  public static Bytes copyOf(byte[] bytes) {
+    return new Bytes(bytes.clone(), 0, bytes.length);
+  }
+
+  public static Bytes fromHex(String hex) {
+    byte[] bytes = HexFormat.of().parseHex(hex.replaceAll("\\s", ""));
+    return new Bytes(bytes, 0, bytes.length);
+  }
+
+  /** What {@code writer} writes. The buffer starts at {@code capacity} and grows if it must. */
+  public static Bytes build(int capacity, Consumer<ByteBuf> writer) {
+    ByteBuf out = Unpooled.buffer(capacity);
+    writer.accept(out);
+    return new Bytes(out.array(), out.arrayOffset(), out.writerIndex());
+  }
+
+  public int length() {
+    return length;
+  }
+
+  public boolean isEmpty() {
+    return length == 0;
+  }
+
+  public int u8(int index) {
+    return storage[offset + Objects.checkIndex(index, length)] & 0xFF;
+  }
+
+  public int u16(int index) {
+    int at = offset + Objects.checkFromIndexSize(index, 2, length);
+    return (storage[at] & 0xFF) << 8 | (storage[at + 1] & 0xFF);
+  }
+
+  public int i32(int index) {
+    return u16(index) << 16 | u16(index + 2);
+  }
+
+  public long u32(int index) {
+    return Integer.toUnsignedLong(i32(index));
+  }
+
+  public long i64(int index) {
+    return u32(index) << 32 | u32(index + 4);
+  }
+
+  public Address address(int index) {
+    return new Address(i32(index));
+  }
+
+  /** The bytes from {@code from} up to, not including, {@code to}. */
+  public Bytes slice(int from, int to) {
+    Objects.checkFromToIndex(from, to, length);
+    return new Bytes(storage, offset + from, to - from);
+  }
+
+  public Bytes slice(int from) {
+    return slice(from, length);
+  }
+
+  public Bytes concat(Bytes tail) {
+    byte[] both = new byte[length + tail.length];
+    System.arraycopy(storage, offset, both, 0, length);
+    System.arraycopy(tail.storage, tail.offset, both, length, tail.length);
+    return new Bytes(both, 0, both.length);
+  }
+
+  public byte[] toArray() {
+    return Arrays.copyOfRange(storage, offset, offset + length);
+  }
+
+  /** A read-only buffer for reading these bytes in order. It needs no release. */
+  public ByteBuf reader() {
+    return Unpooled.wrappedBuffer(storage, offset, length).asReadOnly();
+  }
+
+  public void writeTo(ByteBuf out) {
+    out.writeBytes(storage, offset, length);
+  }
+
+  public void writeTo(OutputStream out) throws IOException {
+    out.write(storage, offset, length);
+  }
+
+  public void addTo(Checksum checksum) {
+    checksum.update(storage, offset, length);
+  }
+
+  public String hex() {
+    return HexFormat.of().formatHex(storage, offset, offset + length);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Bytes that
+        && Arrays.equals(
+            storage, offset, offset + length, that.storage, that.offset, that.offset + that.length);
+  }
+
+  @Override
+  public int hashCode() {
+    int hash = 1;
+    for (int i = offset; i < offset + length; i++) {
+      hash = 31 * hash + storage[i];
+    }
+    return hash;
+  }
+
+  @Override
+  public String toString() {
+    return hex();
+  }
+}
