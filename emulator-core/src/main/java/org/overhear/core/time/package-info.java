@@ -1,0 +1,5 @@
+/** Internal. Virtual time and seeded randomness. */
+@NullMarked
+package org.overhear.core.time;
+
+import org.jspecify.annotations.NullMarked;
