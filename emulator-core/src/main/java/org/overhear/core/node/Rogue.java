@@ -8,7 +8,7 @@ public interface Rogue {
   /** Sends a packet in frames that name another transmitter. */
   void sendAs(Address transmitter, Address neighbour, Packet packet);
 
-  /** Sends ahead of the queue and the processor, with no backoff and a SIFS for a DIFS. */
+  /** Sends ahead of the queue and the processor, with no backoff and before a DIFS has passed. */
   void rush(Address neighbour, Packet packet);
 
   /** Also acknowledges and passes up the frames for another address. */

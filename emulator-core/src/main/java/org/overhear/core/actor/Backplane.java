@@ -1,0 +1,101 @@
+package org.overhear.core.actor;
+
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.channel.ManualIoEventLoop;
+import io.netty.channel.local.LocalAddress;
+import io.netty.channel.local.LocalChannel;
+import io.netty.channel.local.LocalIoHandler;
+import io.netty.channel.local.LocalServerChannel;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run's Netty local channels, a pair for each node, on an event loop that the run's own thread
+ * turns by hand.
+ *
+ * <p>A local channel delivers inside the sender's flush. So that no handler is entered while
+ * another is running, writes wait here until the current event is over.
+ */
+public final class Backplane implements AutoCloseable {
+  private final ManualIoEventLoop loop =
+      new ManualIoEventLoop(Thread.currentThread(), LocalIoHandler.newFactory());
+  private final LocalServerChannel server = new LocalServerChannel();
+  private final Deque<Channel> accepted = new ArrayDeque<>();
+  private final List<Channel> writers = new ArrayList<>();
+  private final List<Object> messages = new ArrayList<>();
+  private @Nullable Throwable failure;
+
+  /** The two ends of a node's channel. What one end writes, the other end's reader gets. */
+  record Pair(Channel node, Channel card) {}
+
+  public Backplane() {
+    read(server, child -> accepted.add((Channel) child));
+    loop.register(server);
+    // Local addresses are shared by the whole JVM. ANY picks one that no other run has.
+    server.bind(LocalAddress.ANY);
+    loop.runNow();
+  }
+
+  Pair connect() {
+    Channel nodeEnd = new LocalChannel();
+    loop.register(nodeEnd);
+    nodeEnd.connect(server.localAddress());
+    loop.runNow();
+    Channel cardEnd = accepted.remove();
+    loop.register(cardEnd);
+    loop.runNow();
+    return new Pair(nodeEnd, cardEnd);
+  }
+
+  void read(Channel end, Consumer<Object> reader) {
+    end.pipeline()
+        .addLast(
+            "reader",
+            new ChannelInboundHandlerAdapter() {
+              @Override
+              public void channelRead(ChannelHandlerContext context, Object message) {
+                reader.accept(message);
+              }
+
+              @Override
+              public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
+                // Netty would only log it.
+                failure = failure == null ? cause : failure;
+              }
+            });
+  }
+
+  void write(Channel end, Object message) {
+    writers.add(end);
+    messages.add(message);
+  }
+
+  /** Carries every waiting message, and those that they give rise to, in order. */
+  public void flush() {
+    for (int i = 0; i < writers.size() && failure == null; i++) {
+      Channel end = writers.get(i);
+      end.writeAndFlush(messages.get(i), end.voidPromise());
+    }
+    writers.clear();
+    messages.clear();
+    if (failure instanceof Error error) {
+      throw error;
+    }
+    if (failure != null) {
+      throw failure instanceof RuntimeException unchecked
+          ? unchecked
+          : new IllegalStateException(failure);
+    }
+  }
+
+  @Override
+  public void close() {
+    server.close();
+  }
+}
