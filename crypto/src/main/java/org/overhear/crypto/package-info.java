@@ -1,4 +1,7 @@
-/** Keys, signatures and what they cost. {@link org.overhear.crypto.Keyring} is public API. */
+/**
+ * Public API. What a node can do with its keys. Keys derive from a run's seed, so they protect
+ * nothing outside an experiment.
+ */
 @NullMarked
 package org.overhear.crypto;
 
