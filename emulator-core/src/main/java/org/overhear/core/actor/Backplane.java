@@ -1,8 +1,10 @@
 package org.overhear.core.actor;
 
 import io.netty.channel.Channel;
+import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.channel.EventLoopGroup;
 import io.netty.channel.ManualIoEventLoop;
 import io.netty.channel.local.LocalAddress;
 import io.netty.channel.local.LocalChannel;
@@ -25,8 +27,10 @@ import org.jspecify.annotations.Nullable;
 public final class Backplane implements AutoCloseable {
   private final ManualIoEventLoop loop =
       new ManualIoEventLoop(Thread.currentThread(), LocalIoHandler.newFactory());
+  private final EventLoopGroup group = loop;
   private final LocalServerChannel server = new LocalServerChannel();
   private final Deque<Channel> accepted = new ArrayDeque<>();
+  private final List<Channel> nodeEnds = new ArrayList<>();
   private final List<Channel> writers = new ArrayList<>();
   private final List<Object> messages = new ArrayList<>();
   private @Nullable Throwable failure;
@@ -36,21 +40,26 @@ public final class Backplane implements AutoCloseable {
 
   public Backplane() {
     read(server, child -> accepted.add((Channel) child));
-    loop.register(server);
+    settle(group.register(server));
     // Local addresses are shared by the whole JVM. ANY picks one that no other run has.
-    server.bind(LocalAddress.ANY);
-    loop.runNow();
+    settle(server.bind(LocalAddress.ANY));
   }
 
   Pair connect() {
     Channel nodeEnd = new LocalChannel();
-    loop.register(nodeEnd);
-    nodeEnd.connect(server.localAddress());
-    loop.runNow();
+    settle(group.register(nodeEnd));
+    // Netty's own ephemeral addresses are 32-bit hashes, which collide in a large network.
+    LocalAddress address = new LocalAddress(server.localAddress().id() + "-" + nodeEnds.size());
+    nodeEnds.add(nodeEnd);
+    settle(nodeEnd.connect(server.localAddress(), address));
     Channel cardEnd = accepted.remove();
-    loop.register(cardEnd);
-    loop.runNow();
+    settle(group.register(cardEnd));
     return new Pair(nodeEnd, cardEnd);
+  }
+
+  private void settle(ChannelFuture operation) {
+    loop.runNow();
+    operation.syncUninterruptibly();
   }
 
   void read(Channel end, Consumer<Object> reader) {
@@ -77,6 +86,7 @@ public final class Backplane implements AutoCloseable {
   }
 
   /** Carries every waiting message, and those that they give rise to, in order. */
+  @SuppressWarnings("FutureReturnValueIgnored") // A void promise fails through exceptionCaught.
   public void flush() {
     for (int i = 0; i < writers.size() && failure == null; i++) {
       Channel end = writers.get(i);
@@ -96,6 +106,7 @@ public final class Backplane implements AutoCloseable {
 
   @Override
   public void close() {
-    server.close();
+    nodeEnds.forEach(end -> settle(end.close()));
+    settle(server.close());
   }
 }

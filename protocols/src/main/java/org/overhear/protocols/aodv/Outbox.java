@@ -1,0 +1,56 @@
+package org.overhear.protocols.aodv;
+
+import java.util.function.Consumer;
+import org.overhear.core.node.Node;
+import org.overhear.protocols.aodv.api.AodvHooks;
+import org.overhear.protocols.aodv.api.Envelope;
+import org.overhear.protocols.stack.Filters;
+import org.overhear.protocols.stack.Host;
+import org.overhear.wire.Address;
+import org.overhear.wire.Packet;
+import org.overhear.wire.aodv.AodvMessage;
+
+/** The way out for every AODV message: hooks, encoding, and jitter for broadcasts. */
+final class Outbox {
+  private final Host host;
+  private final Node node;
+  private final long jitter;
+  private Consumer<Envelope<AodvMessage>> outgoing = this::transmit;
+  private long lastBroadcast = Long.MIN_VALUE;
+
+  Outbox(Host host, long jitter) {
+    this.host = host;
+    this.jitter = jitter;
+    node = host.node();
+  }
+
+  void compose(Filters<AodvHooks> filters) {
+    outgoing =
+        filters.chain(
+            AodvHooks::onMessageOut,
+            filters.reversed().chain(AodvHooks::onMessageSealed, this::transmit));
+  }
+
+  void send(Address neighbour, int ttl, AodvMessage message) {
+    if (neighbour.isGroup()) {
+      lastBroadcast = node.now();
+    }
+    outgoing.accept(new Envelope<>(node.address(), neighbour, ttl, message));
+  }
+
+  long lastBroadcast() {
+    return lastBroadcast;
+  }
+
+  private void transmit(Envelope<AodvMessage> envelope) {
+    Packet packet = Datagrams.seal(envelope, node);
+    // RFC 5148: neighbours that react to one broadcast would otherwise collide.
+    if (jitter > 0 && envelope.to().isGroup()) {
+      node.at(
+          node.now() + node.random("jitter").nextLong(jitter),
+          () -> host.send(envelope.to(), packet));
+    } else {
+      host.send(envelope.to(), packet);
+    }
+  }
+}
