@@ -51,9 +51,11 @@ public final class Backplane implements AutoCloseable {
     // Netty's own ephemeral addresses are 32-bit hashes, which collide in a large network.
     LocalAddress address = new LocalAddress(server.localAddress().id() + "-" + nodeEnds.size());
     nodeEnds.add(nodeEnd);
-    settle(nodeEnd.connect(server.localAddress(), address));
+    ChannelFuture connected = nodeEnd.connect(server.localAddress(), address);
+    loop.runNow();
     Channel cardEnd = accepted.remove();
     settle(group.register(cardEnd));
+    settle(connected);
     return new Pair(nodeEnd, cardEnd);
   }
 

@@ -40,11 +40,10 @@ record Insider(Deployment deployment, int index, Gang accomplices, Node node, Ro
 
   @Override
   public Keyring inventKeys(Address identity) {
-    if (deployment.isMember(identity)) {
-      throw new IllegalArgumentException(identity + " is a real node, so its keys are secret");
+    if (!deployment.isMember(identity)) {
+      deployment.inventors.putIfAbsent(identity, node.address());
     }
-    deployment.inventors.putIfAbsent(identity, node.address());
-    return deployment.keys(identity, node);
+    return deployment.authority.invented(identity.bits(), node::spend);
   }
 
   @Override
