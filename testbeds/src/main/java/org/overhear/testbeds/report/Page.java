@@ -1,0 +1,70 @@
+package org.overhear.testbeds.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Packs a report's markup, style, scripts and data into one file. Users' text enters only as JSON,
+ * and the page's security policy allows no other script and no request.
+ */
+public final class Page {
+  private static final String ECHARTS =
+      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+
+  private Page() {}
+
+  /** The page of a sweep, from the data that {@code sweep.js} describes. */
+  public static String ofSweep(JsonNode data) {
+    return assemble("sweep.html", data, List.of("sweep-charts.js", "sweep.js"));
+  }
+
+  static String ofRun(JsonNode data) {
+    return assemble("run.html", data, List.of("network.js", "journey.js", "run.js"));
+  }
+
+  private static String assemble(String body, JsonNode data, List<String> ownScripts) {
+    List<String> scripts = new ArrayList<>(List.of(resource(ECHARTS), resource("common.js")));
+    ownScripts.forEach(name -> scripts.add(resource(name)));
+    StringBuilder hashes = new StringBuilder();
+    StringBuilder elements = new StringBuilder();
+    for (String script : scripts) {
+      hashes.append(" 'sha256-").append(sha256(script)).append('\'');
+      elements.append("<script>").append(script).append("</script>\n");
+    }
+    return resource("page.html")
+        .formatted(
+            hashes,
+            resource("report.css"),
+            resource(body),
+            data.toString().replace("<", "\\u003c"),
+            elements);
+  }
+
+  private static String sha256(String script) {
+    try {
+      return Base64.getEncoder()
+          .encodeToString(MessageDigest.getInstance("SHA-256").digest(script.getBytes(UTF_8)));
+    } catch (NoSuchAlgorithmException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+      // A browser hashes a script after normalising its line ends.
+      return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
+  }
+}
