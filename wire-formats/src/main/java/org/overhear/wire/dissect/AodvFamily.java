@@ -1,0 +1,96 @@
+package org.overhear.wire.dissect;
+
+import static org.overhear.wire.layout.Layout.address;
+import static org.overhear.wire.layout.Layout.bits;
+import static org.overhear.wire.layout.Layout.choice;
+import static org.overhear.wire.layout.Layout.list;
+import static org.overhear.wire.layout.Layout.rest;
+import static org.overhear.wire.layout.Layout.u16;
+import static org.overhear.wire.layout.Layout.u32;
+import static org.overhear.wire.layout.Layout.u8;
+import static org.overhear.wire.layout.Layout.window;
+
+import org.overhear.wire.Bytes;
+import org.overhear.wire.Packet;
+import org.overhear.wire.aodv.AodvCodec;
+import org.overhear.wire.aodv.AodvMessage;
+import org.overhear.wire.aodv.AodvTypes;
+import org.overhear.wire.aodv.Extension;
+import org.overhear.wire.aodv.Rerr;
+import org.overhear.wire.aodv.Rrep;
+import org.overhear.wire.aodv.Rreq;
+import org.overhear.wire.layout.Layout;
+import org.overhear.wire.layout.Size;
+
+/** AODV, with the extensions and messages of its defences. */
+final class AodvFamily extends Family {
+  private static final Layout EXTENSIONS =
+      list(
+          "extensions",
+          u8("type"),
+          u8("length"),
+          window(
+              Size.of("length"),
+              choice("type").when(Extension.HELLO_INTERVAL, u32("hello_interval"))));
+
+  private static final Layout RREQ =
+      Layout.of(
+          u16("flags"),
+          bits("join", 2, Rreq.JOIN),
+          bits("repair", 2, Rreq.REPAIR),
+          bits("gratuitous", 2, Rreq.GRATUITOUS),
+          bits("destination_only", 2, Rreq.DESTINATION_ONLY),
+          bits("unknown_sequence", 2, Rreq.UNKNOWN_SEQUENCE),
+          u8("hops"),
+          u32("id"),
+          address("destination"),
+          u32("destination_sequence"),
+          address("originator"),
+          u32("originator_sequence"),
+          EXTENSIONS);
+
+  private static final Layout RREP =
+      Layout.of(
+          u16("flags"),
+          bits("repair", 2, Rrep.REPAIR),
+          bits("ack_required", 2, Rrep.ACK_REQUIRED),
+          bits("prefix_size", 2, 0x1F),
+          u8("hops"),
+          address("destination"),
+          u32("sequence"),
+          address("originator"),
+          u32("lifetime"),
+          EXTENSIONS);
+
+  private static final Layout RERR =
+      Layout.of(
+          u16("flags"),
+          bits("no_delete", 2, Rerr.NO_DELETE),
+          u8("count"),
+          list("destinations", Size.of("count"), address("destination"), u32("sequence")),
+          EXTENSIONS);
+
+  private static final Layout MESSAGE =
+      Layout.of(
+          u8("type"),
+          choice("type")
+              .when(1, RREQ)
+              .when(2, RREP)
+              .when(3, RERR)
+              .when(4, u8("reserved"))
+              .orElse(rest("body")));
+
+  AodvFamily() {
+    super("aodv", Packet.UDP, AodvMessage.PORT, MESSAGE);
+  }
+
+  @Override
+  public Bytes reencode(Bytes message) {
+    return AodvCodec.encode(AodvCodec.decode(message));
+  }
+
+  @Override
+  String type(Packet packet) {
+    return AodvTypes.of(packet);
+  }
+}

@@ -1,0 +1,114 @@
+package org.overhear.wire.dissect;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.overhear.wire.Bytes;
+import org.overhear.wire.MalformedPacket;
+import org.overhear.wire.Packet;
+import org.overhear.wire.layout.Field;
+import org.overhear.wire.layout.FieldReader;
+import org.overhear.wire.layout.Fields;
+import org.overhear.wire.layout.Layout;
+
+/** What one frame holds. The layers fill it in from the outside, and users only read it. */
+public final class Dissection {
+  public static final String DATA = "data";
+  public static final String FRAGMENT = "fragment";
+  public static final String OTHER = "other";
+  public static final String MALFORMED = "malformed";
+
+  final List<Field> messageFields = new ArrayList<>();
+  String type = OTHER;
+  Bytes message = Bytes.EMPTY;
+  @Nullable Packet packet;
+
+  private final List<Field> layers = new ArrayList<>(3);
+  private final List<String> notes = new ArrayList<>();
+  private boolean reencodes = true;
+  private @Nullable MalformedPacket error;
+
+  Dissection() {}
+
+  /** The name under which results count the message, or one of this class's constants. */
+  public String type() {
+    return type;
+  }
+
+  /** The message itself, without envelope or lower layers. */
+  public Bytes message() {
+    return message;
+  }
+
+  /** The whole IP datagram, if the frame holds or completes one. */
+  public Optional<Packet> packet() {
+    return Optional.ofNullable(packet);
+  }
+
+  public List<Field> messageFields() {
+    return messageFields;
+  }
+
+  /** The message's fields, then a group for each layer below it, the nearest first. */
+  public List<Field> fields() {
+    List<Field> all = new ArrayList<>(messageFields.size() + layers.size());
+    all.addAll(messageFields);
+    for (int i = layers.size() - 1; i >= 0; i--) {
+      all.add(layers.get(i));
+    }
+    return all;
+  }
+
+  /** The field with this path, or else the first whose path ends with it. */
+  public Optional<Field> find(String path) {
+    return Fields.find(fields(), path);
+  }
+
+  /** Oddities that do not stop decoding, such as wrong checksums. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** Whether each layer's codec gives back the bytes that it decoded. */
+  public boolean reencodes() {
+    return reencodes && error == null;
+  }
+
+  /** Why the frame is malformed, with the offset in the frame as captured. */
+  public Optional<MalformedPacket> error() {
+    return Optional.ofNullable(error);
+  }
+
+  /**
+   * Adds the fields of a lower layer's header, which is a group. Returns where that ends, or -1.
+   */
+  int addLayer(Layout header, Bytes source, int start, int end) {
+    return FieldReader.read(header, source, start, end, layers);
+  }
+
+  void note(String note) {
+    notes.add(note);
+  }
+
+  void noteChecksum(String name, boolean good, long value) {
+    if (!good) {
+      note((value == 0 ? "zero " : "wrong ") + name);
+    }
+  }
+
+  void compare(Bytes original, Bytes encoded) {
+    reencodes &= original.equals(encoded);
+  }
+
+  /** Compares all but the two bytes of a checksum, which is preserved whatever it says. */
+  void compareAround(int checksumOffset, Bytes original, Bytes encoded) {
+    compare(original.slice(0, checksumOffset), encoded.slice(0, checksumOffset));
+    compare(original.slice(checksumOffset + 2), encoded.slice(checksumOffset + 2));
+  }
+
+  void reject(MalformedPacket fault) {
+    type = MALFORMED;
+    error = fault;
+  }
+}
