@@ -2,6 +2,8 @@ package org.overhear.wire;
 
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
+import io.netty.buffer.UnpooledByteBufAllocator;
+import io.netty.buffer.UnpooledHeapByteBuf;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -35,7 +37,9 @@ public final class Bytes {
 
   /** What {@code writer} writes. The buffer starts at {@code capacity} and grows if it must. */
   public static Bytes build(int capacity, Consumer<ByteBuf> writer) {
-    ByteBuf out = Unpooled.buffer(capacity);
+    // Made directly, because the allocator keeps statistics that cost more than the buffer.
+    ByteBuf out =
+        new UnpooledHeapByteBuf(UnpooledByteBufAllocator.DEFAULT, capacity, Integer.MAX_VALUE);
     writer.accept(out);
     return new Bytes(out.array(), out.arrayOffset(), out.writerIndex());
   }
@@ -49,16 +53,20 @@ public final class Bytes {
   }
 
   public int u8(int index) {
-    return storage[offset + Objects.checkIndex(index, length)] & 0xFF;
+    return storage[position(index, 1)] & 0xFF;
   }
 
   public int u16(int index) {
-    int at = offset + Objects.checkFromIndexSize(index, 2, length);
+    int at = position(index, 2);
     return (storage[at] & 0xFF) << 8 | (storage[at + 1] & 0xFF);
   }
 
   public int i32(int index) {
-    return u16(index) << 16 | u16(index + 2);
+    int at = position(index, 4);
+    return storage[at] << 24
+        | (storage[at + 1] & 0xFF) << 16
+        | (storage[at + 2] & 0xFF) << 8
+        | (storage[at + 3] & 0xFF);
   }
 
   public long u32(int index) {
@@ -67,6 +75,13 @@ public final class Bytes {
 
   public long i64(int index) {
     return u32(index) << 32 | u32(index + 4);
+  }
+
+  private int position(int index, int size) {
+    if (index < 0 || index > length - size) {
+      throw new IndexOutOfBoundsException(index);
+    }
+    return offset + index;
   }
 
   public Address address(int index) {

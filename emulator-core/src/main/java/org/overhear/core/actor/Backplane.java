@@ -4,8 +4,10 @@ import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.channel.DefaultMessageSizeEstimator;
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.ManualIoEventLoop;
+import io.netty.channel.MessageSizeEstimator;
 import io.netty.channel.local.LocalAddress;
 import io.netty.channel.local.LocalChannel;
 import io.netty.channel.local.LocalIoHandler;
@@ -25,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * another is running, writes wait here until the current event is over.
  */
 public final class Backplane implements AutoCloseable {
+  /** Nothing stays queued in a channel, so its count of pending bytes need not be kept. */
+  private static final MessageSizeEstimator WEIGHTLESS = new DefaultMessageSizeEstimator(0);
+
   private final ManualIoEventLoop loop =
       new ManualIoEventLoop(Thread.currentThread(), LocalIoHandler.newFactory());
   private final EventLoopGroup group = loop;
@@ -65,6 +70,7 @@ public final class Backplane implements AutoCloseable {
   }
 
   void read(Channel end, Consumer<Object> reader) {
+    end.config().setMessageSizeEstimator(WEIGHTLESS);
     end.pipeline()
         .addLast(
             "reader",

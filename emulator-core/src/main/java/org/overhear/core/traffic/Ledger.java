@@ -58,6 +58,8 @@ public final class Ledger {
   private final long[] sentByFlow;
   private final long[] deliveredByFlow;
   private final long[] hopsByFlow;
+  private long latestKey;
+  private @Nullable Entry latest;
 
   public Ledger(List<Flow> flows, Scheduler clock, Meters meters, Observer observer) {
     this.flows = flows;
@@ -85,6 +87,8 @@ public final class Ledger {
     long key = key(packet.source(), identification);
     entries.remove(key);
     entries.put(key, entry);
+    latestKey = key;
+    latest = entry;
     sent.add(1);
     fateOf(entry).add(1);
     observer.originated(clock.now(), entry.packet);
@@ -108,7 +112,16 @@ public final class Ledger {
   }
 
   @Nullable Entry find(Packet packet) {
-    return packet.isData() ? entries.get(key(packet.source(), packet.identification())) : null;
+    if (!packet.isData()) {
+      return null;
+    }
+    // One hop asks several times running.
+    long key = key(packet.source(), packet.identification());
+    if (latest == null || key != latestKey) {
+      latestKey = key;
+      latest = entries.get(key);
+    }
+    return latest;
   }
 
   boolean isLive(Address source, int identification) {
@@ -165,7 +178,8 @@ public final class Ledger {
   }
 
   private static long key(Address source, int identification) {
-    return Integer.toUnsignedLong(source.bits()) << 16 | identification;
+    // Multiplying by an odd number keeps keys distinct and spreads their hashes.
+    return (Integer.toUnsignedLong(source.bits()) << 16 | identification) * 0x9E37_79B9_7F4A_7C15L;
   }
 
   public Measurements.Data data() {

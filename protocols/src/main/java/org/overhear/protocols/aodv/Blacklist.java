@@ -11,17 +11,20 @@ final class Blacklist {
   private final Map<Address, Long> listedUntil = new HashMap<>();
   private final Map<Address, Timer> awaitedAcks = new HashMap<>();
 
+  private long lastRelease;
+
   Blacklist(State state) {
     this.state = state;
   }
 
   boolean contains(Address neighbour) {
-    return !listedUntil.isEmpty() && listedUntil.containsKey(neighbour);
+    return state.node.now() < lastRelease && listedUntil.containsKey(neighbour);
   }
 
   void add(Address neighbour) {
     long until = state.node.now() + state.parameters.blacklistTimeout;
     listedUntil.put(neighbour, until);
+    lastRelease = until;
     state.node.at(until, () -> listedUntil.remove(neighbour, until));
   }
 

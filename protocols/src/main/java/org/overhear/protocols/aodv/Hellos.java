@@ -20,6 +20,7 @@ final class Hellos {
   private final Map<Address, Neighbour> neighbours = new HashMap<>();
   private boolean required;
   private boolean ticking;
+  private boolean anyHeard;
   private long activeUntil;
 
   private static final class Neighbour {
@@ -90,6 +91,7 @@ final class Hellos {
     route.heardDirectly(now + patience);
     route.offer(envelope.message().sequence(), 1, from, route.lifetime);
 
+    anyHeard = true;
     Neighbour neighbour = neighbours.get(from);
     boolean unwatched = neighbour == null;
     if (neighbour == null) {
@@ -107,7 +109,7 @@ final class Hellos {
 
   /** Any packet shows that its sender is still there. */
   void heard(Address from) {
-    Neighbour neighbour = neighbours.isEmpty() ? null : neighbours.get(from);
+    Neighbour neighbour = anyHeard ? neighbours.get(from) : null;
     if (neighbour != null) {
       neighbour.lastHeard = state.node.now();
     }

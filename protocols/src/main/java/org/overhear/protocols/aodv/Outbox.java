@@ -1,6 +1,7 @@
 package org.overhear.protocols.aodv;
 
 import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
 import org.overhear.core.node.Node;
 import org.overhear.protocols.aodv.api.AodvHooks;
 import org.overhear.protocols.aodv.api.Envelope;
@@ -15,6 +16,7 @@ final class Outbox {
   private final Host host;
   private final Node node;
   private final long jitter;
+  private final RandomGenerator random;
   private Consumer<Envelope<AodvMessage>> outgoing = this::transmit;
   private long lastBroadcast = Long.MIN_VALUE;
 
@@ -22,6 +24,7 @@ final class Outbox {
     this.host = host;
     this.jitter = jitter;
     node = host.node();
+    random = node.random("jitter");
   }
 
   void compose(Filters<AodvHooks> filters) {
@@ -46,9 +49,7 @@ final class Outbox {
     Packet packet = Datagrams.seal(envelope, node);
     // RFC 5148: neighbours that react to one broadcast would otherwise collide.
     if (jitter > 0 && envelope.to().isGroup()) {
-      node.at(
-          node.now() + node.random("jitter").nextLong(jitter),
-          () -> host.send(envelope.to(), packet));
+      node.at(node.now() + random.nextLong(jitter), () -> host.send(envelope.to(), packet));
     } else {
       host.send(envelope.to(), packet);
     }

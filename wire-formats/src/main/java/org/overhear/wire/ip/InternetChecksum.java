@@ -6,14 +6,17 @@ import org.overhear.wire.Bytes;
 public final class InternetChecksum {
   private InternetChecksum() {}
 
-  /** The sum of {@code bytes} as 16-bit words, not yet folded. Sums may be added together. */
+  /** The sum of {@code bytes} as words, not yet folded. Sums may be added together. */
   public static long sum(Bytes bytes) {
     long sum = 0;
-    int paired = bytes.length() & ~1;
-    for (int i = 0; i < paired; i += 2) {
-      sum += bytes.u16(i);
+    int at = 0;
+    for (; at + 4 <= bytes.length(); at += 4) {
+      sum += bytes.u32(at);
     }
-    return paired < bytes.length() ? sum + (bytes.u8(paired) << 8) : sum;
+    for (; at < bytes.length(); at++) {
+      sum += bytes.u8(at) << (at % 2 == 0 ? 8 : 0);
+    }
+    return sum;
   }
 
   /** The checksum field for a sum. It is 0 when the sum already includes a correct field. */
