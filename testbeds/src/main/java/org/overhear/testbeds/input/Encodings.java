@@ -1,0 +1,114 @@
+package org.overhear.testbeds.input;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.mozilla.universalchardet.UniversalDetector;
+
+/** Tells how a file's bytes stand for text. */
+final class Encodings {
+  private static final int SAMPLE = 1 << 16;
+
+  private Encodings() {}
+
+  /** The encoding that the first bytes show, or else UTF-8. */
+  static Charset marked(byte[] bytes, Place place) {
+    if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+      throw place.bad("this is a workbook or an archive. Save it as CSV, or unpack it.");
+    }
+    if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
+      return Charset.forName("UTF-32LE");
+    }
+    if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+      return Charset.forName("UTF-32BE");
+    }
+    boolean four = bytes.length >= 4;
+    if (startsWith(bytes, 0xFF, 0xFE)
+        || (four && bytes[0] != 0 && bytes[1] == 0 && bytes[3] == 0)) {
+      return UTF_16LE;
+    }
+    if (startsWith(bytes, 0xFE, 0xFF)
+        || (four && bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0)) {
+      return UTF_16BE;
+    }
+    return UTF_8;
+  }
+
+  static String decode(byte[] bytes, Place place, Consumer<String> warnings) {
+    Charset charset = marked(bytes, place);
+    String text = new String(bytes, charset);
+    if (text.indexOf('\0') >= 0) {
+      throw notText(place);
+    }
+    if (text.indexOf('\uFFFD') < 0 || isValid(bytes, charset)) {
+      return text;
+    }
+    if (!charset.equals(UTF_8)) {
+      throw place.bad("its " + charset + " text is damaged or cut short. Save it again as UTF-8.");
+    }
+    Matcher declared =
+        Pattern.compile("<\\?xml[^>]*encoding=[\"'](\\w[-\\w]*)")
+            .matcher(new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.US_ASCII));
+    if (declared.lookingAt()
+        && Charset.isSupported(declared.group(1))
+        && !Charset.forName(declared.group(1)).equals(UTF_8)) {
+      return new String(bytes, Charset.forName(declared.group(1)));
+    }
+    Charset guess = codePage(bytes);
+    warnings.accept(
+        place
+            + ": not UTF-8, so it was read as "
+            + guess
+            + ". If names look wrong, save it as UTF-8.");
+    return new String(bytes, guess);
+  }
+
+  static BadInput notText(Place place) {
+    return place.bad("this is not a text file. Give plain or gzipped text.");
+  }
+
+  private static boolean isValid(byte[] bytes, Charset charset) {
+    try {
+      charset.newDecoder().decode(ByteBuffer.wrap(bytes));
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
+    }
+  }
+
+  /** Statistics on a few accents mislead, so only whole words of another script are detected. */
+  private static Charset codePage(byte[] bytes) {
+    int run = 0;
+    int end = 0;
+    while (end < bytes.length && run < 4) {
+      run = bytes[end++] < 0 ? run + 1 : 0;
+    }
+    if (run == 4) {
+      UniversalDetector detector = new UniversalDetector();
+      detector.handleData(bytes, end - run, Math.min(SAMPLE, bytes.length - end + run));
+      detector.dataEnd();
+      String name = detector.getDetectedCharset();
+      if (name != null && Charset.isSupported(name)) {
+        return Charset.forName(name);
+      }
+    }
+    return Charset.forName("windows-1252");
+  }
+
+  static boolean startsWith(byte[] bytes, int... prefix) {
+    for (int i = 0; i < prefix.length; i++) {
+      if (i >= bytes.length || bytes[i] != (byte) prefix[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,19 @@
+package org.overhear.testbeds.output;
+
+import java.io.PrintWriter;
+
+/**
+ * Where a command talks to its user. Results go to {@code out}; all else goes to {@code err}.
+ *
+ * @param interactive whether a person is watching {@code err}
+ */
+public record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
+  public void warn(String message) {
+    err.println("warning: " + message);
+    err.flush();
+  }
+
+  public Progress progress(String task) {
+    return new Progress(this, task, System::nanoTime);
+  }
+}
