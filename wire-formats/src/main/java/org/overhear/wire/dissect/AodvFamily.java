@@ -10,6 +10,7 @@ import static org.overhear.wire.layout.Layout.u32;
 import static org.overhear.wire.layout.Layout.u8;
 import static org.overhear.wire.layout.Layout.window;
 
+import java.util.List;
 import org.overhear.wire.Bytes;
 import org.overhear.wire.Packet;
 import org.overhear.wire.aodv.AodvCodec;
@@ -85,12 +86,22 @@ final class AodvFamily extends Family {
   }
 
   @Override
+  List<MessageType> types() {
+    return List.of(
+        type("rreq", MESSAGE, 1),
+        type("rrep", MESSAGE, 2),
+        type("hello", MESSAGE, 2),
+        type("rerr", MESSAGE, 3),
+        type("rrep-ack", MESSAGE, 4));
+  }
+
+  @Override
   public Bytes reencode(Bytes message) {
     return AodvCodec.encode(AodvCodec.decode(message));
   }
 
   @Override
-  String type(Packet packet) {
+  String typeOf(Packet packet) {
     return AodvTypes.of(packet);
   }
 }

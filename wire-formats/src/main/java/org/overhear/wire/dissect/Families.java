@@ -6,7 +6,8 @@ import org.overhear.wire.Packet;
 
 /** Every family of messages that has a layout. */
 public final class Families {
-  public static final List<Family> ALL = List.of(new AodvFamily());
+  public static final List<Family> ALL =
+      List.of(new AodvFamily(), new RipFamily(), new TreeFamily(), new OspfFamily());
 
   private Families() {}
 

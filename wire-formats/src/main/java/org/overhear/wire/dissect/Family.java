@@ -1,5 +1,7 @@
 package org.overhear.wire.dissect;
 
+import java.util.List;
+import java.util.Map;
 import org.overhear.wire.Address;
 import org.overhear.wire.Bytes;
 import org.overhear.wire.Packet;
@@ -43,12 +45,30 @@ public abstract class Family {
   public abstract Bytes reencode(Bytes message);
 
   /** The name under which results count a well-formed message. */
-  abstract String type(Packet packet);
+  abstract String typeOf(Packet packet);
+
+  abstract List<MessageType> types();
+
+  /** The type whose messages have this code in their type field. */
+  MessageType type(String typeName, Layout typed, int code) {
+    return new MessageType(typeName, this, typed, Map.of("type", Integer.toString(code)));
+  }
+
+  /** A well-formed message with its checksums put right, or else the message as it is. */
+  public Bytes withChecksums(Bytes message) {
+    return message;
+  }
 
   void dissect(Packet packet, Carried part, Dissection result) {
     FieldReader.read(layout, part.frame(), part.start(), part.end(), result.messageFields);
-    result.compare(part.bytes(), part.decode(this::reencode));
-    result.type = type(asEmulated(packet, part));
+    Bytes encoded = part.decode(this::reencode);
+    result.type = typeOf(asEmulated(packet, part));
+    examine(part, encoded, result);
+  }
+
+  /** Looks over a well-formed message, whose fields are in the result. */
+  void examine(Carried part, Bytes encoded, Dissection result) {
+    result.compare(part.bytes(), encoded);
   }
 
   /** Others broadcast to a subnet's address, and answer a query at the port that it came from. */

@@ -121,6 +121,10 @@ public record Field(
       int bits = Address.parse(value).bits();
       return Bytes.build(4, out -> out.writeInt(bits));
     }
+    return parseBytes(name, value);
+  }
+
+  static Bytes parseBytes(String name, String value) {
     try {
       return Bytes.fromHex(value.replace(":", ""));
     } catch (IllegalArgumentException e) {

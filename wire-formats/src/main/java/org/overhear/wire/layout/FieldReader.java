@@ -64,7 +64,7 @@ public final class FieldReader {
       return window(window);
     }
     if (layout instanceof Layout.Either either) {
-      return attempt(either.first(), false) || fits(either.second());
+      return fills(either.first()) || fits(either.second());
     }
     return layout instanceof Layout.Padding padding
         && take("padding", Format.BYTES, Math.floorMod(start - at, padding.unit()));
@@ -123,16 +123,16 @@ public final class FieldReader {
     int outerEnd = end;
     start = at;
     end = at + (int) size;
-    boolean fits = attempt(window.content(), true) || take("value", Format.BYTES, size);
+    boolean fits = fills(window.content()) || fits(Layout.Window.RAW);
     start = outerStart;
     end = outerEnd;
     return fits;
   }
 
-  private boolean attempt(Layout layout, boolean toTheEnd) {
+  private boolean fills(Layout layout) {
     int first = fields.size();
     int from = at;
-    if (fits(layout) && (!toTheEnd || at == end)) {
+    if (fits(layout) && at == end) {
       return true;
     }
     forget(first);

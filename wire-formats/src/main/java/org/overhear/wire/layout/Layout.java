@@ -11,8 +11,20 @@ import org.jspecify.annotations.Nullable;
  * the message's codec to say.
  */
 public sealed interface Layout {
-  /** A field that takes the next bytes. One of no bytes is left out. */
-  record Value(String name, Format format, Size size) implements Layout {}
+  /**
+   * A field that takes the next bytes. One of no bytes is left out.
+   *
+   * @param usual what is written if no value is given
+   */
+  record Value(String name, Format format, Size size, long usual) implements Layout {
+    public Value(String name, Format format, Size size) {
+      this(name, format, size, 0);
+    }
+
+    public Value usually(long value) {
+      return new Value(name, format, size, value);
+    }
+  }
 
   /** Some bits of the number that the last {@code width} bytes held. */
   record Bits(String name, Format format, int width, long mask) implements Layout {}
@@ -27,9 +39,11 @@ public sealed interface Layout {
   record Repeat(String name, @Nullable Size count, Layout element) implements Layout {}
 
   /** The next {@code size} bytes. If the content does not fill them exactly, they are a value. */
-  record Window(Size size, Layout content) implements Layout {}
+  record Window(Size size, Layout content) implements Layout {
+    static final Value RAW = new Value("value", Format.BYTES, Size.REST);
+  }
 
-  /** The first of two layouts if it fits, and otherwise the second. */
+  /** The first of two layouts if it takes all that remains, and otherwise the second. */
   record Either(Layout first, Layout second) implements Layout {}
 
   /** Bytes up to the next multiple of {@code unit} from the start of the enclosing window. */
@@ -53,19 +67,19 @@ public sealed interface Layout {
     return parts.length == 1 ? parts[0] : new Sequence(List.of(parts));
   }
 
-  static Layout number(String name, int width) {
+  static Value number(String name, int width) {
     return new Value(name, Format.NUMBER, Size.fixed(width));
   }
 
-  static Layout u8(String name) {
+  static Value u8(String name) {
     return number(name, 1);
   }
 
-  static Layout u16(String name) {
+  static Value u16(String name) {
     return number(name, 2);
   }
 
-  static Layout u32(String name) {
+  static Value u32(String name) {
     return number(name, 4);
   }
 
@@ -77,7 +91,7 @@ public sealed interface Layout {
     return new Bits(name, Format.NUMBER, width, mask);
   }
 
-  static Layout address(String name) {
+  static Value address(String name) {
     return new Value(name, Format.ADDRESS, Size.fixed(4));
   }
 

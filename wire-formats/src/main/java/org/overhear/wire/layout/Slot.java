@@ -1,0 +1,97 @@
+package org.overhear.wire.layout;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place where a layout can have a field.
+ *
+ * @param path with {@link #ANY} for each index into a list
+ * @param width in bytes, or 0 if it varies
+ * @param conditions the values that earlier fields need for the field to be there, by path
+ */
+public record Slot(
+    String path, Format format, int width, long mask, Map<String, String> conditions) {
+  public static final String ANY = "#";
+
+  /** All the slots of a layout in which some fields, by path, have fixed values. */
+  public static List<Slot> of(Layout layout, Map<String, String> fixed) {
+    return of(layout, "", fixed);
+  }
+
+  static List<Slot> of(Layout layout, String prefix, Map<String, String> fixed) {
+    List<Slot> slots = new ArrayList<>();
+    new Walk(fixed, slots, prefix, new LinkedHashMap<>()).visit(layout);
+    return slots;
+  }
+
+  /** The path without its indexes. */
+  public String name() {
+    return path.replace("." + ANY, "");
+  }
+
+  private record Walk(
+      Map<String, String> fixed, List<Slot> slots, String prefix, Map<String, String> conditions) {
+    void visit(@Nullable Layout layout) {
+      if (layout instanceof Layout.Value value) {
+        add(prefix + value.name(), value);
+      } else if (layout instanceof Layout.Bits bits) {
+        slots.add(
+            new Slot(prefix + bits.name(), bits.format(), bits.width(), bits.mask(), conditions));
+      } else if (layout instanceof Layout.Sequence sequence) {
+        sequence.parts().forEach(this::visit);
+      } else if (layout instanceof Layout.Group group) {
+        inside(group.name()).visit(group.content());
+      } else if (layout instanceof Layout.Repeat repeat) {
+        visit(repeat);
+      } else if (layout instanceof Layout.Window window) {
+        visit(window.content());
+        visit(Layout.Window.RAW);
+      } else if (layout instanceof Layout.Either either) {
+        visit(either.first());
+        visit(either.second());
+      } else if (layout instanceof Layout.Choice choice) {
+        visit(choice);
+      }
+    }
+
+    private void add(String path, Layout.Value value) {
+      int width = value.size().scale() == 0 ? value.size().bias() : 0;
+      slots.add(new Slot(path, value.format(), width, -1, conditions));
+    }
+
+    private void visit(Layout.Repeat repeat) {
+      slots.add(new Slot(prefix + repeat.name(), Format.LIST, 0, -1, conditions));
+      if (repeat.element() instanceof Layout.Value value) {
+        add(prefix + repeat.name() + "." + ANY, value);
+      } else {
+        inside(repeat.name() + "." + ANY).visit(repeat.element());
+      }
+    }
+
+    private void visit(Layout.Choice choice) {
+      String key = prefix + choice.field();
+      String value = fixed.get(key);
+      if (value != null) {
+        visit(choice.cases().getOrDefault(Long.parseLong(value), choice.otherwise()));
+        return;
+      }
+      choice
+          .cases()
+          .forEach(
+              (code, layout) -> {
+                Map<String, String> more = new LinkedHashMap<>(conditions);
+                more.put(key, code.toString());
+                new Walk(fixed, slots, prefix, more).visit(layout);
+              });
+      visit(choice.otherwise());
+    }
+
+    private Walk inside(String name) {
+      return new Walk(fixed, slots, prefix + name + ".", conditions);
+    }
+  }
+}
