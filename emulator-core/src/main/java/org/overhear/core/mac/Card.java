@@ -85,6 +85,11 @@ public abstract sealed class Card permits Station, EthernetPort {
     return other.bits() == address || (aliases != null && aliases.contains(other));
   }
 
+  /** Whether frames between other stations are of any interest. */
+  final boolean isListeningIn() {
+    return overhearing || hook != null;
+  }
+
   final Send current() {
     if (current == null) {
       throw new IllegalStateException("the card has nothing to send");

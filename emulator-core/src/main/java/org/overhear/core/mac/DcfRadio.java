@@ -123,10 +123,13 @@ final class DcfRadio implements Radio {
       return !overlapped;
     }
     extendedUntil = 0;
-    if (signal.reservation > 0 && !station.owns(signal.addressee)) {
+    boolean meantForUs = signal.isFor(station);
+    if (!meantForUs) {
       reservedUntil = Math.max(reservedUntil, signal.end + signal.reservation);
     }
-    station.receive(signal.frame);
+    if (meantForUs || station.isListeningIn()) {
+      station.receive(signal.frame);
+    }
     return true;
   }
 

@@ -8,11 +8,13 @@ final class Transmission implements Runnable {
   final Frame frame;
   final long start;
   final long end;
-  final MacAddress addressee;
 
   /** How long after its end the frame reserves the medium. */
   final long reservation;
 
+  private final MacAddress addressee;
+  private final boolean broadcast;
+  private final boolean noisy;
   private final Medium medium;
   private final DcfRadio sender;
   private final int[] reached;
@@ -25,6 +27,8 @@ final class Transmission implements Runnable {
     start = medium.scheduler.now();
     end = start + airTime;
     addressee = frame.header().receiver();
+    broadcast = addressee.isGroup();
+    noisy = medium.propagation.isNoisy();
     reservation = frame.header().duration() * 1000L;
     reached = medium.propagation.reached(sender.station.node, start);
   }
@@ -36,8 +40,12 @@ final class Transmission implements Runnable {
     medium.scheduler.atStartOf(end, this);
   }
 
+  boolean isFor(Station station) {
+    return broadcast || station.owns(addressee);
+  }
+
   boolean isDamagedAt(int node) {
-    return medium.propagation.damages(sender.station.node, node, end);
+    return noisy && medium.propagation.damages(sender.station.node, node, end);
   }
 
   @Override
@@ -47,7 +55,7 @@ final class Transmission implements Runnable {
     for (int node : reached) {
       DcfRadio radio = medium.radios[node];
       if (!radio.signalEnds(this) && !collided) {
-        collided = addressee.isGroup() || radio.station.owns(addressee);
+        collided = isFor(radio.station);
       }
       resume(radio);
     }

@@ -34,6 +34,11 @@ public final class Propagation {
     return fading == null ? links.of(sender, now) : links.working(sender, fading.of(sender, now));
   }
 
+  /** Whether {@link #damages} can ever be true. */
+  public boolean isNoisy() {
+    return loss > 0 || bursts != null;
+  }
+
   /** Whether noise spoils a frame that ends now at one of the nodes it reached. */
   public boolean damages(int sender, int receiver, long now) {
     return (loss > 0 && random.nextDouble() < loss)
