@@ -50,6 +50,11 @@ public final class Dissection {
     return messageFields;
   }
 
+  /** A group for each layer below the message, the lowest first. */
+  public List<Field> layers() {
+    return layers;
+  }
+
   /** The message's fields, then a group for each layer below it, the nearest first. */
   public List<Field> fields() {
     List<Field> all = new ArrayList<>(messageFields.size() + layers.size());

@@ -1,6 +1,7 @@
 package org.overhear.wire.link;
 
 import io.netty.buffer.ByteBuf;
+import java.nio.ByteBuffer;
 import java.util.HexFormat;
 import org.overhear.wire.Address;
 import org.overhear.wire.Bytes;
@@ -10,6 +11,7 @@ public record MacAddress(long bits) {
   public static final int LENGTH = 6;
   public static final MacAddress BROADCAST = new MacAddress(0xFFFF_FFFF_FFFFL);
 
+  private static final HexFormat COLONS = HexFormat.ofDelimiter(":");
   private static final long LOCAL_PREFIX = 0x0200_0000_0000L;
   private static final long MULTICAST_PREFIX = 0x0100_5E00_0000L;
 
@@ -42,6 +44,7 @@ public record MacAddress(long bits) {
 
   @Override
   public String toString() {
-    return HexFormat.ofDelimiter(":").formatHex(Bytes.build(LENGTH, this::writeTo).toArray());
+    byte[] octets = ByteBuffer.allocate(Long.BYTES).putLong(bits).array();
+    return COLONS.formatHex(octets, Long.BYTES - LENGTH, Long.BYTES);
   }
 }
