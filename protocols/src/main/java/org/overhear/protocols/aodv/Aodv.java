@@ -83,9 +83,13 @@ final class Aodv implements Routing, AodvContext {
   public void control(Hop hop) {
     hellos.heard(hop.from());
     Envelope<AodvMessage> envelope = decoder.decode(hop.packet());
-    if (envelope == null || envelope.from().equals(state.self)) {
-      return;
+    if (envelope != null && !envelope.from().equals(state.self)) {
+      receive(envelope);
     }
+  }
+
+  @Override
+  public void receive(Envelope<?> envelope) {
     AodvMessage message = envelope.message();
     if (message instanceof Rreq request && understands(request.extensions())) {
       onRequest.accept(envelope.with(request));
@@ -187,6 +191,30 @@ final class Aodv implements Routing, AodvContext {
   @Override
   public void send(Address neighbour, int ttl, AodvMessage message) {
     state.outbox.send(neighbour, ttl, message);
+  }
+
+  @Override
+  public Rreq newRequest(Address destination) {
+    return forwarding.discovery.request(destination, state.table.find(destination));
+  }
+
+  @Override
+  public void answerAgain(Envelope<Rreq> copy) {
+    replies.answerAgain(copy);
+  }
+
+  @Override
+  public void delay(Duration intended, Runnable then) {
+    state.outbox.delay(intended, then);
+  }
+
+  @Override
+  public void abandonRoute(Address destination) {
+    Route route = state.table.active(destination);
+    if (route != null) {
+      state.table.invalidate(route);
+      errors.report(List.of(route));
+    }
   }
 
   @Override

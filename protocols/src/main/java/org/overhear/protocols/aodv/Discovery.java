@@ -132,7 +132,7 @@ final class Discovery {
     state.outbox.send(Address.BROADCAST, search.ttl, request(search.destination, last));
   }
 
-  private Rreq request(Address destination, @Nullable Route last) {
+  Rreq request(Address destination, @Nullable Route last) {
     state.sequence = state.sequence.plus(1);
     Rreq request =
         new Rreq(

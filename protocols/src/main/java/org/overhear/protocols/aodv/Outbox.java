@@ -1,5 +1,7 @@
 package org.overhear.protocols.aodv;
 
+import java.time.Duration;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import org.overhear.core.node.Node;
@@ -18,6 +20,7 @@ final class Outbox {
   private final long jitter;
   private final RandomGenerator random;
   private Consumer<Envelope<AodvMessage>> outgoing = this::transmit;
+  private List<AodvHooks> hooks = List.of();
   private long lastBroadcast = Long.MIN_VALUE;
 
   Outbox(Host host, long jitter) {
@@ -28,6 +31,7 @@ final class Outbox {
   }
 
   void compose(Filters<AodvHooks> filters) {
+    hooks = filters.hooks();
     outgoing =
         filters.chain(
             AodvHooks::onMessageOut,
@@ -45,11 +49,19 @@ final class Outbox {
     return lastBroadcast;
   }
 
+  void delay(Duration intended, Runnable then) {
+    Duration wait = intended;
+    for (int i = 0; i < hooks.size(); i++) {
+      wait = hooks.get(i).onDelay(wait);
+    }
+    node.after(wait, then);
+  }
+
   private void transmit(Envelope<AodvMessage> envelope) {
     Packet packet = Datagrams.seal(envelope, node);
     // RFC 5148: neighbours that react to one broadcast would otherwise collide.
     if (jitter > 0 && envelope.to().isGroup()) {
-      node.at(node.now() + random.nextLong(jitter), () -> host.send(envelope.to(), packet));
+      delay(Duration.ofNanos(random.nextLong(jitter)), () -> host.send(envelope.to(), packet));
     } else {
       host.send(envelope.to(), packet);
     }

@@ -16,6 +16,7 @@ final class Replies {
   private final State state;
   private final Blacklist blacklist;
   private Consumer<Answer> answering = this::sendAnswer;
+  private Consumer<Answer> answeringAgain = this::sendToAsker;
 
   Replies(State state, Blacklist blacklist) {
     this.state = state;
@@ -24,15 +25,29 @@ final class Replies {
 
   void compose(Filters<AodvHooks> filters) {
     answering = filters.chain(AodvHooks::onAnswer, this::sendAnswer);
+    answeringAgain = filters.chain(AodvHooks::onAnswer, this::sendToAsker);
   }
 
   /** §6.6.1. */
   void answerAsDestination(Envelope<Rreq> request) {
+    answering.accept(ownAnswer(request));
+  }
+
+  void answerAgain(Envelope<Rreq> copy) {
+    if (copy.message().destination().equals(state.self) && !state.isWaitingAfterReboot()) {
+      state.sequence = state.sequence.plus(1);
+      answeringAgain.accept(ownAnswer(copy));
+    }
+  }
+
+  private Answer ownAnswer(Envelope<Rreq> request) {
     Duration lifetime = Duration.ofNanos(state.parameters.myRouteTimeout);
-    answering.accept(
-        new Answer(
-            request,
-            new Rrep(0, state.self, state.sequence, request.message().originator(), lifetime)));
+    return new Answer(
+        request, new Rrep(0, state.self, state.sequence, request.message().originator(), lifetime));
+  }
+
+  private void sendToAsker(Answer answer) {
+    send(answer.reply(), answer.request().from());
   }
 
   /** §6.6.2 and §6.6.3. */

@@ -19,6 +19,17 @@ public final class AodvTypes {
       case 2 -> packet.destination().isGroup() ? "hello" : "rrep";
       case 3 -> "rerr";
       case 4 -> "rrep-ack";
+      case 32 -> "frq";
+      case 33 -> "frp";
+      case 34 -> "black-hole-alarm";
+      case 35 -> "trreq";
+      case 36 -> "trrep";
+      case 37 -> "neighbour-solicitation";
+      case 38 -> "neighbour-reply";
+      case 39 -> "neighbour-verification";
+      case 40 -> "route-delegation";
+      case 64 -> "receipt";
+      case 65 -> "complaint";
       default -> "aodv-" + type;
     };
   }

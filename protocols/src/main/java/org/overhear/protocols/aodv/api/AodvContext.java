@@ -6,6 +6,7 @@ import org.overhear.protocols.api.Context;
 import org.overhear.wire.Address;
 import org.overhear.wire.Packet;
 import org.overhear.wire.aodv.AodvMessage;
+import org.overhear.wire.aodv.Rreq;
 import org.overhear.wire.aodv.SequenceNumber;
 
 /** What hooks can ask of, and do with, their node's AODV. */
@@ -28,11 +29,29 @@ public interface AodvContext {
   /** Sends a message to a neighbour, or to the broadcast address, through the outgoing hooks. */
   void send(Address neighbour, int ttl, AodvMessage message);
 
+  /** Handles a message as if it had just arrived, through the incoming hooks. */
+  void receive(Envelope<?> envelope);
+
+  /** A request in this node's name, with a new id and sequence number, for the caller to send. */
+  Rreq newRequest(Address destination);
+
+  /**
+   * As its destination, answers a later copy of a request by the way that it came. The reply has a
+   * new sequence number, so that its route replaces the earlier one without a loop.
+   */
+  void answerAgain(Envelope<Rreq> copy);
+
+  /** Waits before passing a message on, for as long as {@link AodvHooks#onDelay} leaves. */
+  void delay(Duration intended, Runnable then);
+
   /** A message as a datagram, for {@code Context.route} or an attacker's hardware. */
   Packet packet(Envelope<?> envelope);
 
   /** Invalidates the routes through a neighbour and reports them, as when its link breaks. */
   void breakLink(Address neighbour);
+
+  /** Invalidates and reports the active route to a destination, so that a new search follows. */
+  void abandonRoute(Address destination);
 
   /** Has this node send a hello every interval, busy or idle. Call it when installing. */
   void requireHellos();

@@ -1,5 +1,6 @@
 package org.overhear.protocols.aodv.api;
 
+import java.time.Duration;
 import java.util.function.Consumer;
 import org.overhear.protocols.api.Hooks;
 import org.overhear.wire.aodv.AodvMessage;
@@ -52,6 +53,11 @@ public interface AodvHooks extends Hooks {
 
   /** A message between other nodes was received. Needs {@code Node.overhear}. */
   default void onOverhearMessage(Envelope<AodvMessage> message) {}
+
+  /** How long to wait, when jitter or a defence means to hold a message for this long. */
+  default Duration onDelay(Duration intended) {
+    return intended;
+  }
 
   /** This node makes or forwards a message. Defences add their fields here. */
   default void onMessageOut(Envelope<AodvMessage> message, Consumer<Envelope<AodvMessage>> next) {

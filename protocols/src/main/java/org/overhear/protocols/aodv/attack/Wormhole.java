@@ -1,0 +1,67 @@
+package org.overhear.protocols.aodv.attack;
+
+import com.google.auto.service.AutoService;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.overhear.core.node.Hop;
+import org.overhear.protocols.api.Adversary;
+import org.overhear.protocols.api.Attack;
+import org.overhear.protocols.api.Context;
+import org.overhear.protocols.api.Hooks;
+import org.overhear.protocols.attack.DataDropper;
+import org.overhear.wire.Address;
+
+/** Offers a short cut that really exists, though only for as long as it suits the attackers. */
+@AutoService(Attack.class)
+public final class Wormhole extends AodvAttack {
+
+  public Wormhole() {
+    super(
+        "wormhole",
+        "Pairs of attackers tunnel packets out of band, appear adjacent, and drop the data.",
+        List.of(DataDropper.DROP));
+  }
+
+  @Override
+  public Hooks install(Context context, Adversary adversary) {
+    return new Mouth(context, adversary);
+  }
+
+  private static final class Mouth extends Lure {
+    private final List<Address> farEnds = new ArrayList<>();
+
+    /** Attackers pair off in the scenario's order. One left over joins the first. */
+    Mouth(Context context, Adversary adversary) {
+      super(context, adversary);
+      List<Address> gang = adversary.gang();
+      for (int i = 0; i < gang.size(); i += 2) {
+        Address one = gang.get(i);
+        Address other = gang.get((i + 1) % gang.size());
+        if (one.equals(self) != other.equals(self)) {
+          farEnds.add(one.equals(self) ? other : one);
+        }
+      }
+    }
+
+    /** A request that waited at either end would lose the lead that the tunnel gives it. */
+    @Override
+    public Duration onDelay(Duration intended) {
+      return Duration.ZERO;
+    }
+
+    @Override
+    public void onSend(Hop hop, Consumer<Hop> next) {
+      for (Address farEnd : farEnds) {
+        if (hop.to().isGroup() || hop.to().equals(farEnd)) {
+          adversary.acted();
+          adversary.hardware().tunnel(farEnd, hop.packet());
+        }
+      }
+      if (!farEnds.contains(hop.to())) {
+        next.accept(hop);
+      }
+    }
+  }
+}
