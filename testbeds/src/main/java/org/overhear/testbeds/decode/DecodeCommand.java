@@ -46,17 +46,16 @@ public final class DecodeCommand implements Subcommand {
   private long frames;
 
   @Override
-  public int run(Terminal terminal) {
+  public int run(Terminal terminal) throws IOException {
     Authenticator authenticator = new Authenticator(keys);
     Place place = Place.of(capture.toString());
     if (Files.isDirectory(capture)) {
       throw place.bad("this is a folder. Name a capture in it.");
     }
+    Output out = new Output(terminal.out());
     try (InputStream file =
-            capture.toString().equals("-") ? System.in : Files.newInputStream(capture);
-        Lines lines =
-            json.wanted() ? new JsonLines(terminal.out()) : new TextLines(terminal.out())) {
-      decode(new Flushing(file, lines), authenticator, lines);
+        capture.toString().equals("-") ? System.in : Files.newInputStream(capture)) {
+      decode(new Flushing(file, out), authenticator, out);
     } catch (MalformedCapture fault) {
       throw place.bad(explain(fault));
     } catch (IOException e) {
@@ -64,17 +63,21 @@ public final class DecodeCommand implements Subcommand {
           "cannot read it ("
               + BadInput.reason(e)
               + "). Check the path and that the file is whole.");
+    } finally {
+      out.flush();
     }
     return DONE;
   }
 
-  private void decode(InputStream file, Authenticator authenticator, Lines lines)
+  private void decode(InputStream file, Authenticator authenticator, Output out)
       throws IOException {
+    Lines lines = json.wanted() ? new JsonLines(out) : new TextLines(out);
     CaptureReader reader = CaptureReader.open(unpacked(file));
     Dissector dissector = new Dissector();
     for (CapturedFrame frame = reader.next(); frame != null; frame = reader.next()) {
       Dissection dissection = dissector.dissect(frame);
       lines.write(++frames, frame.nanos(), dissection, authenticator.check(dissection));
+      out.endLine();
     }
   }
 
@@ -83,7 +86,7 @@ public final class DecodeCommand implements Subcommand {
     in.mark(2);
     boolean gzipped = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
     in.reset();
-    return gzipped ? new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER) : in;
+    return gzipped ? new GZIPInputStream(in, BUFFER) : in;
   }
 
   private String explain(MalformedCapture fault) {

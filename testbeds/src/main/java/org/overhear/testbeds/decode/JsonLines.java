@@ -1,123 +1,67 @@
 package org.overhear.testbeds.decode;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.io.SerializedString;
-import java.io.IOException;
-import java.io.Writer;
-import java.util.HashMap;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.List;
-import java.util.Map;
-import org.overhear.wire.Bytes;
 import org.overhear.wire.MalformedPacket;
 import org.overhear.wire.dissect.Dissection;
 import org.overhear.wire.layout.Field;
+import org.overhear.wire.layout.Format;
 
-/** A JSON object on a line for each frame. */
-final class JsonLines implements Lines {
-  private static final String DIGITS = "0123456789abcdef";
-
-  private final JsonGenerator json;
-
-  /** Quoted once each, since the same few names make up much of the output. */
-  private final Map<String, SerializedString> names = new HashMap<>();
-
-  private char[] hex = new char[0];
-
-  JsonLines(Writer out) throws IOException {
-    json = new JsonFactory().createGenerator(out).setRootValueSeparator(null);
-  }
-
+/** A JSON object for each frame. Only a reason can need escaping: the rest is names and digits. */
+record JsonLines(Output out) implements Lines {
   @Override
-  public void write(long number, long nanos, Dissection frame, Verdict verdict) throws IOException {
-    json.writeStartObject();
-    key("frame").writeNumber(number);
-    key("time").writeNumber(Lines.seconds(nanos));
-    key("type").writeString(frame.type());
-    key("hex");
-    writeHex(frame.message());
-    key("fields");
-    writeObject(frame.fields());
-    key("reencodes").writeBoolean(frame.reencodes());
-    if (verdict == Verdict.UNCHECKED) {
-      key("authentic").writeNull();
-    } else {
-      key("authentic").writeBoolean(verdict == Verdict.AUTHENTIC);
-    }
+  public void write(long number, long nanos, Dissection frame, Verdict verdict) {
+    out.add("{\"frame\":").unsigned(number).add(",\"time\":").seconds(nanos);
+    out.add(",\"type\":\"").add(frame.type());
+    out.add("\",\"hex\":\"").hex(frame.message(), 0, frame.message().length());
+    out.add("\",\"fields\":");
+    writeParts(frame.fields(), true);
+    out.add(frame.reencodes() ? ",\"reencodes\":true" : ",\"reencodes\":false");
+    out.add(",\"authentic\":");
+    out.add(verdict == Verdict.UNCHECKED ? "null" : String.valueOf(verdict == Verdict.AUTHENTIC));
     MalformedPacket error = frame.error().orElse(null);
     if (error == null) {
-      key("error").writeNull();
+      out.add(",\"error\":null");
     } else {
-      key("error").writeString(Lines.describe(error));
-      key("offset").writeNumber(error.offset());
+      char[] reason = JsonStringEncoder.getInstance().quoteAsString(Lines.describe(error));
+      out.add(",\"error\":\"")
+          .add(new String(reason))
+          .add("\",\"offset\":")
+          .unsigned(error.offset());
     }
-    key("notes").writeStartArray();
-    for (String note : frame.notes()) {
-      json.writeString(note);
-    }
-    if (!verdict.objection().isEmpty()) {
-      json.writeString(verdict.objection());
-    }
-    json.writeEndArray();
-    json.writeEndObject();
-    json.writeRaw('\n');
+    writeNotes(frame.notes(), verdict.objection());
+    out.add('}');
   }
 
-  private JsonGenerator key(String name) throws IOException {
-    json.writeFieldName(names.computeIfAbsent(name, SerializedString::new));
-    return json;
-  }
-
-  private void writeObject(List<Field> fields) throws IOException {
-    json.writeStartObject();
-    for (Field field : fields) {
-      key(field.name());
-      writeValue(field);
+  private void writeNotes(List<String> notes, String objection) {
+    out.add(",\"notes\":[");
+    for (int i = 0; i < notes.size(); i++) {
+      out.add(i == 0 ? "\"" : ",\"").add(notes.get(i)).add('"');
     }
-    json.writeEndObject();
+    if (!objection.isEmpty()) {
+      out.add(notes.isEmpty() ? "\"" : ",\"").add(objection).add('"');
+    }
+    out.add(']');
   }
 
-  private void writeValue(Field field) throws IOException {
-    switch (field.format()) {
-      case NUMBER, LITTLE_ENDIAN -> {
-        long number = field.number();
-        if (number >= 0) {
-          json.writeNumber(number);
-        } else {
-          json.writeNumber(field.text());
-        }
+  private void writeParts(List<Field> parts, boolean named) {
+    out.add(named ? '{' : '[');
+    for (int i = 0; i < parts.size(); i++) {
+      Field part = parts.get(i);
+      if (i > 0) {
+        out.add(',');
       }
-      case ADDRESS, MAC -> json.writeString(field.text());
-      case BYTES -> writeHex(field.bytes());
-      case GROUP -> writeObject(field.parts());
-      case LIST -> {
-        json.writeStartArray();
-        for (Field part : field.parts()) {
-          writeValue(part);
-        }
-        json.writeEndArray();
+      if (named) {
+        out.add('"').add(part.name()).add('"').add(':');
+      }
+      if (part.format().isNumber()) {
+        out.unsigned(part.number());
+      } else if (part.format().hasParts()) {
+        writeParts(part.parts(), part.format() == Format.GROUP);
+      } else {
+        out.add('"').value(part).add('"');
       }
     }
-  }
-
-  /** Raw, because payloads are the rest of the output and hex needs no escaping. */
-  private void writeHex(Bytes bytes) throws IOException {
-    int length = 2 * bytes.length() + 2;
-    if (hex.length < length) {
-      hex = new char[2 * length];
-    }
-    hex[0] = '"';
-    for (int i = 0; i < bytes.length(); i++) {
-      int value = bytes.u8(i);
-      hex[2 * i + 1] = DIGITS.charAt(value >> 4);
-      hex[2 * i + 2] = DIGITS.charAt(value & 0xF);
-    }
-    hex[length - 1] = '"';
-    json.writeRawValue(hex, 0, length);
-  }
-
-  @Override
-  public void flush() throws IOException {
-    json.flush();
+    out.add(named ? '}' : ']');
   }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Streams the frames of a pcap or pcapng file of either byte order. */
 public sealed interface CaptureReader permits PcapReader, PcapngReader {
-  /** Reads the file's header. The caller buffers and closes {@code in}. */
+  /** Reads the file's header. The caller closes {@code in}. */
   static CaptureReader open(InputStream in) throws IOException {
     Source source = new Source(in);
     if (source.isAtEnd()) {

@@ -3,20 +3,25 @@ package org.overhear.wire.capture;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import org.overhear.wire.Bytes;
 
-/** A capture's stream, with the position in it and the byte order of its numbers. */
+/** A capture's stream, buffered, with the position in it and the byte order of its numbers. */
 final class Source {
   /** Far above any real frame. A length beyond it is damage, and is not buffered. */
   static final int MAX_RECORD = 1 << 24;
 
-  private final PushbackInputStream in;
+  private static final int FIRST_BUFFER = 1 << 10;
+  private static final int USUAL_BUFFER = 1 << 16;
+
+  private final InputStream in;
+  private byte[] buffer = new byte[FIRST_BUFFER];
+  private int start;
+  private int end;
   private long position;
   private boolean littleEndian;
 
   Source(InputStream in) {
-    this.in = new PushbackInputStream(in);
+    this.in = in;
   }
 
   long position() {
@@ -28,35 +33,45 @@ final class Source {
   }
 
   boolean isAtEnd() throws IOException {
-    try {
-      int next = in.read();
-      if (next >= 0) {
-        in.unread(next);
+    return start == end && !fill();
+  }
+
+  Bytes read(int length, String what) throws IOException {
+    while (end - start < length) {
+      if (!fill()) {
+        throw truncated(what);
       }
-      return next < 0;
+    }
+    Bytes bytes = Bytes.build(length, out -> out.writeBytes(buffer, start, length));
+    start += length;
+    position += length;
+    return bytes;
+  }
+
+  /** The buffer grows with the bytes that arrive, not to a length that the file claims. */
+  private boolean fill() throws IOException {
+    if (end == buffer.length) {
+      boolean grow = start == 0 || buffer.length < USUAL_BUFFER;
+      byte[] target = grow ? new byte[2 * buffer.length] : buffer;
+      System.arraycopy(buffer, start, target, 0, end - start);
+      buffer = target;
+      end -= start;
+      start = 0;
+    }
+    try {
+      int count = in.read(buffer, end, buffer.length - end);
+      end += Math.max(0, count);
+      return count >= 0;
     } catch (EOFException compressedStreamCut) {
       throw truncated("its compressed data");
     }
   }
 
-  /** Memory follows the bytes that arrive, not the length that the file claims. */
-  Bytes read(int length, String what) throws IOException {
-    byte[] bytes;
-    try {
-      bytes = in.readNBytes(length);
-    } catch (EOFException compressedStreamCut) {
-      throw truncated(what);
-    }
-    position += bytes.length;
-    if (bytes.length < length) {
-      throw truncated(what);
-    }
-    return Bytes.copyOf(bytes);
-  }
-
   private MalformedCapture truncated(String what) {
     return new MalformedCapture(
-        MalformedCapture.Kind.TRUNCATED, "the file ends in the middle of " + what, position);
+        MalformedCapture.Kind.TRUNCATED,
+        "the file ends in the middle of " + what,
+        position + end - start);
   }
 
   static MalformedCapture damaged(String reason, long offset) {

@@ -24,7 +24,7 @@ public final class Dissection {
   Bytes message = Bytes.EMPTY;
   @Nullable Packet packet;
 
-  private final List<Field> layers = new ArrayList<>(3);
+  private final List<Field> layers = new ArrayList<>(16);
   private final List<String> notes = new ArrayList<>();
   private boolean reencodes = true;
   private @Nullable MalformedPacket error;

@@ -31,6 +31,9 @@ public record Field(
   }
 
   private long word() {
+    if (length == 1) {
+      return source.u8(offset);
+    }
     long word = 0;
     for (int i = 0; i < length; i++) {
       word = word << 8 | source.u8(index(i));

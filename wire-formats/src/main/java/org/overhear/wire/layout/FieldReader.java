@@ -36,7 +36,7 @@ public final class FieldReader {
 
   private boolean fits(@Nullable Layout layout) {
     if (layout instanceof Layout.Value value) {
-      return take(value.name(), value.format(), size(value.size()));
+      return take(value);
     }
     if (layout instanceof Layout.Bits bits) {
       int width = bits.width();
@@ -44,12 +44,7 @@ public final class FieldReader {
           new Field(bits.name(), bits.format(), source, at - width, width, bits.mask(), List.of()));
     }
     if (layout instanceof Layout.Sequence sequence) {
-      for (int i = 0; i < sequence.parts().size(); i++) {
-        if (!fits(sequence.parts().get(i))) {
-          return false;
-        }
-      }
-      return true;
+      return fitsAll(sequence.parts());
     }
     if (layout instanceof Layout.Choice choice) {
       return fits(choice.cases().getOrDefault(earlier(choice.field()), choice.otherwise()));
@@ -68,6 +63,21 @@ public final class FieldReader {
     }
     return layout instanceof Layout.Padding padding
         && take("padding", Format.BYTES, Math.floorMod(start - at, padding.unit()));
+  }
+
+  private boolean fitsAll(List<Layout> parts) {
+    for (int i = 0; i < parts.size(); i++) {
+      // Most parts are values, which need no recursion.
+      Layout part = parts.get(i);
+      if (!(part instanceof Layout.Value value ? take(value) : fits(part))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean take(Layout.Value value) {
+    return take(value.name(), value.format(), size(value.size()));
   }
 
   private boolean take(String name, Format format, long length) {
@@ -141,9 +151,7 @@ public final class FieldReader {
   }
 
   private void forget(int first) {
-    for (int i = fields.size() - 1; i >= first; i--) {
-      fields.remove(i);
-    }
+    fields.subList(first, fields.size()).clear();
   }
 
   private long size(Size size) {
