@@ -2,8 +2,10 @@ package org.overhear.testbeds.cli;
 
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import org.overhear.testbeds.command.PluginOption;
 import org.overhear.testbeds.command.Subcommand;
 import org.overhear.testbeds.command.Version;
 import org.overhear.testbeds.input.BadInput;
@@ -42,6 +44,9 @@ final class Commands {
           if (known.equals(name) || !providers.containsKey(name)) {
             CommandLine command = new CommandLine(provider.get());
             command.getCommandSpec().addOption(help()).usageMessage().sortOptions(false);
+            if (pluginOption(command.getCommandSpec()).isEmpty()) {
+              command.addMixin("plugins", new PluginOption());
+            }
             parser.addSubcommand(command);
           }
         });
@@ -49,6 +54,15 @@ final class Commands {
         .registerConverter(Duration.class, Commands::duration)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false);
+  }
+
+  /** A command's {@code --plugin}, in whichever of its mixins that is. */
+  static Optional<PluginOption> pluginOption(CommandSpec command) {
+    return command.userObject() instanceof PluginOption plugins
+        ? Optional.of(plugins)
+        : command.mixins().values().stream()
+            .flatMap(mixin -> pluginOption(mixin).stream())
+            .findFirst();
   }
 
   private static OptionSpec help() {

@@ -11,12 +11,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.overhear.protocols.api.Unworkable;
 import org.overhear.testbeds.command.Subcommand;
 import org.overhear.testbeds.input.BadInput;
 import org.overhear.testbeds.input.Words;
 import org.overhear.testbeds.output.Terminal;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -35,6 +37,7 @@ public final class Main {
     // Spares picocli from loading converters that no command uses.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");
+    System.setOut(System.err); // So that a plug-in's println cannot spoil --json.
     PrintWriter err = new PrintWriter(System.err, true, UTF_8);
     Thread farewell =
         new Thread(() -> err.println("\noverhear: interrupted. Earlier results are intact."));
@@ -124,7 +127,19 @@ public final class Main {
       parser.usage(terminal.err());
       return Subcommand.BAD_INPUT;
     }
-    return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(terminal);
+    CommandSpec command = parsed.subcommand().commandSpec();
+    try {
+      return ((Subcommand) command.userObject()).run(terminal);
+    } catch (BadInput e) {
+      throw e;
+    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+      Optional<String> blame =
+          Commands.pluginOption(command).flatMap(plugins -> plugins.explain(e));
+      if (blame.isPresent()) {
+        throw new BadInput(blame.get());
+      }
+      throw e;
+    }
   }
 
   private static String misuse(ParameterException failure) {

@@ -201,6 +201,11 @@ public final class Value {
     throw bad("unknown " + noun + " " + Words.quote(text) + ". " + Words.suggest(text, choices));
   }
 
+  /** Whether something follows the digits, for a key that takes a number with a unit or without. */
+  public boolean hasUnit() {
+    return !text().matches(".*[\\d.]");
+  }
+
   public boolean flag() {
     return switch (Words.tidy(text()).toLowerCase(Locale.ROOT)) {
       case "true", "yes", "on" -> true;
@@ -217,7 +222,7 @@ public final class Value {
   /** A quantity in its base unit, within inclusive bounds. */
   public double quantity(Quantity kind, double min, double max) {
     double value = parsed(kind::parse).doubleValue();
-    if (value < min || value > max) {
+    if (value < min || value > max || Double.isInfinite(value)) {
       throw outOfRange(kind.format(min), max == Double.MAX_VALUE ? null : kind.format(max));
     }
     return value;

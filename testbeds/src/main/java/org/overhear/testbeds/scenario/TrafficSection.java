@@ -1,0 +1,149 @@
+package org.overhear.testbeds.scenario;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.overhear.core.spec.Flow;
+import org.overhear.core.spec.NetworkSpec;
+import org.overhear.core.time.RandomStream;
+import org.overhear.testbeds.formats.NamedFlow;
+import org.overhear.testbeds.input.BadInput;
+import org.overhear.testbeds.input.Limits;
+import org.overhear.testbeds.input.Place;
+import org.overhear.testbeds.input.Quantity;
+import org.overhear.testbeds.input.Value;
+import org.overhear.testbeds.input.Words;
+
+/** Reads {@code traffic}: flows from a file, then those listed, then random ones. */
+final class TrafficSection {
+  private static final double USUAL_RATE = 4;
+  private static final int USUAL_SIZE = 512;
+
+  private final NetworkSpec network;
+  private final NodeNames nodes;
+  private final List<Flow> flows = new ArrayList<>();
+  private final List<Place> late = new ArrayList<>();
+  private double packets;
+
+  TrafficSection(NetworkSpec network, NodeNames nodes) {
+    this.network = network;
+    this.nodes = nodes;
+  }
+
+  /** {@code shunned} are the nodes at which no random flow may end. */
+  List<Flow> read(
+      Value traffic, Reach reach, BitSet shunned, InputFiles files, InputFiles.Log log) {
+    if (traffic.isList()) {
+      throw traffic.bad("a list of flows goes under a key. Write traffic: {flows: [...]}.");
+    }
+    traffic.allow("file", "flows", "random");
+    traffic.find("file").ifPresent(file -> files.traffic(file, log).forEach(this::add));
+    traffic.section("flows").items().forEach(this::addListed);
+    traffic.find("random").ifPresent(random -> addRandom(random, reach, shunned));
+    if (!late.isEmpty()) {
+      log.warnings()
+          .add(
+              "%s: the run is over before the start of %s, the first of them here. Lengthen the duration to include them."
+                  .formatted(late.get(0), Words.count(late.size(), "flow")));
+    }
+    return List.copyOf(flows);
+  }
+
+  private void addListed(Value flow) {
+    flow.allow("from", "to", "start", "stop", "rate", "size");
+    add(
+        flow.place(),
+        new Flow(
+            nodes.number(flow.get("from", "0")),
+            nodes.number(flow.get("to", "4")),
+            flow.find("start").map(Value::nanos).orElse(0L),
+            stop(flow),
+            rate(flow),
+            size(flow)));
+  }
+
+  private void addRandom(Value random, Reach reach, BitSet shunned) {
+    random.allow("flows", "start", "stop", "rate", "size", "min-hops");
+    long count = random.get("flows", "10").integer(0, Limits.FLOWS);
+    Range start = random.find("start").map(Range::ofTimes).orElse(Range.ZERO);
+    long stop = stop(random);
+    double rate = rate(random);
+    int size = size(random);
+    RandomPairs pairs = new RandomPairs(random, count, reach, shunned);
+    for (int flow = 0; flow < count; flow++) {
+      RandomStream stream = new RandomStream(network.seed(), "traffic", flow);
+      long begins = Math.round(start.draw(stream));
+      RandomPairs.Pair pair = pairs.draw(stream);
+      add(random.place(), new Flow(pair.from(), pair.to(), begins, stop, rate, size));
+    }
+  }
+
+  private static long stop(Value flow) {
+    return flow.find("stop").map(Value::nanos).orElse(NamedFlow.NEVER);
+  }
+
+  private static double rate(Value flow) {
+    return flow.find("rate")
+        .map(rate -> rate.quantity(Quantity.PACKET_RATE, 1e-7, Limits.PACKETS_PER_SECOND))
+        .orElse(USUAL_RATE);
+  }
+
+  private static int size(Value flow) {
+    return flow.find("size")
+        .map(size -> (int) size.whole(Quantity.SIZE, 0, Limits.PAYLOAD_BYTES))
+        .orElse(USUAL_SIZE);
+  }
+
+  private void add(NamedFlow named) {
+    Flow flow;
+    try {
+      flow =
+          new Flow(
+              nodes.number(named.from()),
+              nodes.number(named.to()),
+              named.start(),
+              named.stop(),
+              named.rate(),
+              named.size());
+    } catch (BadInput e) {
+      throw named.place().bad(String.valueOf(e.getMessage()));
+    }
+    if (!(flow.rate() > 0 && flow.rate() <= Limits.PACKETS_PER_SECOND)) {
+      throw named
+          .place()
+          .bad(
+              "the rate is out of range. Use more than 0, up to the limit of "
+                  + Limits.PACKETS_PER_SECOND
+                  + " packets a second.");
+    }
+    if (flow.size() < 0 || flow.size() > Limits.PAYLOAD_BYTES) {
+      throw named
+          .place()
+          .bad(
+              "the size is out of range. Use 0 to the limit of "
+                  + Limits.PAYLOAD_BYTES
+                  + " bytes.");
+    }
+    add(named.place(), flow);
+  }
+
+  private void add(Place place, Flow flow) {
+    if (flow.from() == flow.to()) {
+      throw place.bad(
+          "this flow goes from node "
+              + Words.quote(network.names().get(flow.from()))
+              + " to itself. Give it another destination.");
+    }
+    if (flow.stop() < flow.start()) {
+      throw place.bad("this flow stops before it starts. Give it a later stop.");
+    }
+    if (flow.start() >= network.duration()) {
+      late.add(place);
+    }
+    long stop = Math.min(flow.stop(), network.duration());
+    packets += (double) Math.max(0, stop - flow.start()) / 1e9 * flow.rate();
+    Limits.check((long) packets, Limits.PACKETS, "packets in traffic (rate times duration)", place);
+    Limits.check(flows.size() + 1L, Limits.FLOWS, "flows in traffic", place);
+    flows.add(new Flow(flow.from(), flow.to(), flow.start(), stop, flow.rate(), flow.size()));
+  }
+}
