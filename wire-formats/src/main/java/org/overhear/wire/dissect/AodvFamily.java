@@ -2,21 +2,19 @@ package org.overhear.wire.dissect;
 
 import static org.overhear.wire.layout.Layout.address;
 import static org.overhear.wire.layout.Layout.bits;
-import static org.overhear.wire.layout.Layout.choice;
 import static org.overhear.wire.layout.Layout.list;
 import static org.overhear.wire.layout.Layout.rest;
 import static org.overhear.wire.layout.Layout.u16;
 import static org.overhear.wire.layout.Layout.u32;
 import static org.overhear.wire.layout.Layout.u8;
-import static org.overhear.wire.layout.Layout.window;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.overhear.wire.Bytes;
 import org.overhear.wire.Packet;
 import org.overhear.wire.aodv.AodvCodec;
 import org.overhear.wire.aodv.AodvMessage;
 import org.overhear.wire.aodv.AodvTypes;
-import org.overhear.wire.aodv.Extension;
 import org.overhear.wire.aodv.Rerr;
 import org.overhear.wire.aodv.Rrep;
 import org.overhear.wire.aodv.Rreq;
@@ -25,15 +23,6 @@ import org.overhear.wire.layout.Size;
 
 /** AODV, with the extensions and messages of its defences. */
 final class AodvFamily extends Family {
-  private static final Layout EXTENSIONS =
-      list(
-          "extensions",
-          u8("type"),
-          u8("length"),
-          window(
-              Size.of("length"),
-              choice("type").when(Extension.HELLO_INTERVAL, u32("hello_interval"))));
-
   private static final Layout RREQ =
       Layout.of(
           u16("flags"),
@@ -48,7 +37,7 @@ final class AodvFamily extends Family {
           u32("destination_sequence"),
           address("originator"),
           u32("originator_sequence"),
-          EXTENSIONS);
+          AodvExtensions.LIST);
 
   private static final Layout RREP =
       Layout.of(
@@ -61,7 +50,7 @@ final class AodvFamily extends Family {
           u32("sequence"),
           address("originator"),
           u32("lifetime"),
-          EXTENSIONS);
+          AodvExtensions.LIST);
 
   private static final Layout RERR =
       Layout.of(
@@ -69,30 +58,30 @@ final class AodvFamily extends Family {
           bits("no_delete", 2, Rerr.NO_DELETE),
           u8("count"),
           list("destinations", Size.of("count"), address("destination"), u32("sequence")),
-          EXTENSIONS);
+          AodvExtensions.LIST);
 
-  private static final Layout MESSAGE =
-      Layout.of(
-          u8("type"),
-          choice("type")
-              .when(1, RREQ)
-              .when(2, RREP)
-              .when(3, RERR)
-              .when(4, u8("reserved"))
-              .orElse(rest("body")));
+  private static final List<Body> BODIES =
+      Stream.concat(
+              Stream.of(
+                  new Body("rreq", 1, RREQ),
+                  new Body("rrep", 2, RREP),
+                  new Body("hello", 2, RREP),
+                  new Body("rerr", 3, RERR),
+                  new Body("rrep-ack", 4, u8("reserved"))),
+              AodvDefenceMessages.ALL.stream())
+          .toList();
 
   AodvFamily() {
-    super("aodv", Packet.UDP, AodvMessage.PORT, MESSAGE);
+    super(
+        "aodv",
+        Packet.UDP,
+        AodvMessage.PORT,
+        Layout.of(u8("type"), Body.choice(BODIES).orElse(rest("body"))));
   }
 
   @Override
   List<MessageType> types() {
-    return List.of(
-        type("rreq", MESSAGE, 1),
-        type("rrep", MESSAGE, 2),
-        type("hello", MESSAGE, 2),
-        type("rerr", MESSAGE, 3),
-        type("rrep-ack", MESSAGE, 4));
+    return BODIES.stream().map(body -> body.in(this, layout())).toList();
   }
 
   @Override

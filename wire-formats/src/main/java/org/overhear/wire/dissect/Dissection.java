@@ -89,7 +89,21 @@ public final class Dissection {
    * Adds the fields of a lower layer's header, which is a group. Returns where that ends, or -1.
    */
   int addLayer(Layout header, Bytes source, int start, int end) {
-    return FieldReader.read(header, source, start, end, layers);
+    return new FieldReader(source, start, end, layers).read(header);
+  }
+
+  /** Adds the fields of the message, and returns the parts that {@link #check} should get. */
+  List<FieldReader.CodedPart> addMessage(Layout layout, Carried part) {
+    FieldReader reader = new FieldReader(part.frame(), part.start(), part.end(), messageFields);
+    reader.read(layout);
+    return reader.codedParts();
+  }
+
+  void check(Bytes frame, List<FieldReader.CodedPart> parts) {
+    for (FieldReader.CodedPart part : parts) {
+      Carried coded = new Carried(frame).inner(part.start(), part.end() - part.start());
+      compare(coded.bytes(), coded.decode(part.codec()));
+    }
   }
 
   void note(String note) {
@@ -102,7 +116,7 @@ public final class Dissection {
     }
   }
 
-  void compare(Bytes original, Bytes encoded) {
+  <T> void compare(T original, T encoded) {
     reencodes &= original.equals(encoded);
   }
 

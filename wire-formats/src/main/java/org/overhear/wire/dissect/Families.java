@@ -7,7 +7,12 @@ import org.overhear.wire.Packet;
 /** Every family of messages that has a layout. */
 public final class Families {
   public static final List<Family> ALL =
-      List.of(new AodvFamily(), new RipFamily(), new TreeFamily(), new OspfFamily());
+      List.of(
+          new AodvFamily(),
+          new RipFamily(),
+          new TreeFamily(),
+          new OspfFamily(),
+          new MonitorFamily());
 
   private Families() {}
 

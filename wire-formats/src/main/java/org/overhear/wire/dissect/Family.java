@@ -1,7 +1,6 @@
 package org.overhear.wire.dissect;
 
 import java.util.List;
-import java.util.Map;
 import org.overhear.wire.Address;
 import org.overhear.wire.Bytes;
 import org.overhear.wire.Packet;
@@ -49,19 +48,15 @@ public abstract class Family {
 
   abstract List<MessageType> types();
 
-  /** The type whose messages have this code in their type field. */
-  MessageType type(String typeName, Layout typed, int code) {
-    return new MessageType(typeName, this, typed, Map.of("type", Integer.toString(code)));
-  }
-
   /** A well-formed message with its checksums put right, or else the message as it is. */
   public Bytes withChecksums(Bytes message) {
     return message;
   }
 
   void dissect(Packet packet, Carried part, Dissection result) {
-    FieldReader.read(layout, part.frame(), part.start(), part.end(), result.messageFields);
+    List<FieldReader.CodedPart> inner = result.addMessage(layout, part);
     Bytes encoded = part.decode(this::reencode);
+    result.check(part.frame(), inner);
     result.type = typeOf(asEmulated(packet, part));
     examine(part, encoded, result);
   }

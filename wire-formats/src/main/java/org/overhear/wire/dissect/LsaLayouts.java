@@ -4,6 +4,7 @@ import static org.overhear.wire.layout.Layout.address;
 import static org.overhear.wire.layout.Layout.bits;
 import static org.overhear.wire.layout.Layout.bytes;
 import static org.overhear.wire.layout.Layout.choice;
+import static org.overhear.wire.layout.Layout.coded;
 import static org.overhear.wire.layout.Layout.list;
 import static org.overhear.wire.layout.Layout.number;
 import static org.overhear.wire.layout.Layout.rest;
@@ -12,10 +13,12 @@ import static org.overhear.wire.layout.Layout.u32;
 import static org.overhear.wire.layout.Layout.u8;
 import static org.overhear.wire.layout.Layout.window;
 
+import org.overhear.wire.Bytes;
 import org.overhear.wire.layout.Layout;
 import org.overhear.wire.layout.Size;
 import org.overhear.wire.ospf.LsaHeader;
 import org.overhear.wire.ospf.LsaKey;
+import org.overhear.wire.ospf.RouterLinks;
 
 /** Link-state advertisements, RFC 2328 §A.4, RFC 3101 and RFC 5250. */
 final class LsaLayouts {
@@ -68,12 +71,19 @@ final class LsaLayouts {
           window(
               Size.of("length").minus(LsaHeader.LENGTH),
               choice("type")
-                  .when(LsaKey.ROUTER, ROUTER)
+                  .when(LsaKey.ROUTER, coded(LsaLayouts::checkLinks, ROUTER))
                   .when(2, NETWORK)
                   .when(3, SUMMARY)
                   .when(4, SUMMARY)
                   .when(5, EXTERNAL)
-                  .when(7, EXTERNAL)));
+                  .when(7, EXTERNAL)
+                  .when(LsaKey.AREA_OPAQUE, MonitorLayouts.OPAQUE_LSA)));
 
   private LsaLayouts() {}
+
+  /** An LSA keeps its body as bytes, so there is nothing to encode again. */
+  private static Bytes checkLinks(Bytes body) {
+    RouterLinks.decode(body);
+    return body;
+  }
 }

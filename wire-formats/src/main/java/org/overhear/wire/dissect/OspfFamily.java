@@ -19,12 +19,14 @@ import org.overhear.wire.Packet;
 import org.overhear.wire.layout.Field;
 import org.overhear.wire.layout.Layout;
 import org.overhear.wire.layout.Size;
+import org.overhear.wire.monitor.Signals;
 import org.overhear.wire.ospf.Authentication;
 import org.overhear.wire.ospf.Lsa;
 import org.overhear.wire.ospf.LsaHeader;
 import org.overhear.wire.ospf.OspfCodec;
 import org.overhear.wire.ospf.OspfMessage;
 import org.overhear.wire.ospf.OspfPacket;
+import org.overhear.wire.ospf.Tlv;
 
 /** The five packets of OSPFv2, with their digests and RFC 5613 signalling blocks. */
 final class OspfFamily extends Family {
@@ -55,13 +57,19 @@ final class OspfFamily extends Family {
           u32("sequence"),
           list("lsas", LsaLayouts.HEADER));
 
-  private static final Layout BODY =
-      choice("type")
-          .when(1, HELLO)
-          .when(2, DESCRIPTION)
-          .when(3, list("requests", u32("type").usually(1), address("id"), address("advertiser")))
-          .when(4, u32("count"), list("lsas", Size.of("count"), LsaLayouts.WHOLE))
-          .when(5, list("lsas", LsaLayouts.HEADER));
+  private static final List<Body> BODIES =
+      List.of(
+          new Body("ospf-hello", 1, HELLO),
+          new Body("ospf-dbd", 2, DESCRIPTION),
+          new Body(
+              "ospf-lsr",
+              3,
+              list("requests", u32("type").usually(1), address("id"), address("advertiser"))),
+          new Body(
+              "ospf-lsu",
+              4,
+              Layout.of(u32("count"), list("lsas", Size.of("count"), LsaLayouts.WHOLE))),
+          new Body("ospf-lsack", 5, list("lsas", LsaLayouts.HEADER)));
 
   private static final Layout TLV =
       Layout.of(
@@ -71,7 +79,10 @@ final class OspfFamily extends Family {
               Size.of("length"),
               choice("type")
                   .when(1, u32("extended_options"))
-                  .when(2, u32("auth_sequence"), rest("digest"))),
+                  .when(2, u32("auth_sequence"), rest("digest"))
+                  .when(Signals.COUNTERS, MonitorLayouts.COUNTERS_TLV)
+                  .when(Signals.ATTESTATION, MonitorLayouts.ATTESTATION_TLV)
+                  .when(Signals.SEAL, MonitorLayouts.SEAL_TLV)),
           new Layout.Padding(4));
 
   private static final Layout SIGNALLING =
@@ -99,7 +110,7 @@ final class OspfFamily extends Family {
                   u8("digest_length"),
                   u32("auth_sequence"))
               .orElse(bytes("auth_data", 8)),
-          window(Size.of("length").minus(OspfCodec.HEADER_LENGTH), BODY),
+          window(Size.of("length").minus(OspfCodec.HEADER_LENGTH), Body.choice(BODIES)),
           choice("auth_type")
               .when(Authentication.CRYPTOGRAPHIC, bytes("digest", Size.of("digest_length")))
               .orElse(),
@@ -111,12 +122,7 @@ final class OspfFamily extends Family {
 
   @Override
   List<MessageType> types() {
-    return List.of(
-        type("ospf-hello", MESSAGE, 1),
-        type("ospf-dbd", MESSAGE, 2),
-        type("ospf-lsr", MESSAGE, 3),
-        type("ospf-lsu", MESSAGE, 4),
-        type("ospf-lsack", MESSAGE, 5));
+    return BODIES.stream().map(body -> body.in(this, MESSAGE)).toList();
   }
 
   @Override
@@ -165,12 +171,14 @@ final class OspfFamily extends Family {
         "OSPF checksum",
         OspfCodec.hasGoodChecksum(message),
         message.u16(OspfCodec.CHECKSUM_OFFSET));
-    if (OspfCodec.decode(message).message() instanceof OspfMessage.Update update
+    OspfPacket packet = OspfCodec.decode(message);
+    if (packet.message() instanceof OspfMessage.Update update
         && !update.lsas().stream().allMatch(Lsa::hasGoodChecksum)) {
       result.note("wrong LSA checksum");
     }
     Field last = result.messageFields.get(result.messageFields.size() - 1);
     int block = last.name().equals("lls") ? last.offset() - part.start() : message.length();
+    checkSignals(packet.signalling(), part.start() + block, result);
     if (encoded.length() != message.length()) {
       result.note("bytes follow the OSPF packet");
       result.compare(message, encoded);
@@ -181,5 +189,21 @@ final class OspfFamily extends Family {
     if (block < message.length()) {
       result.compareAround(0, message.slice(block), encoded.slice(block));
     }
+  }
+
+  private static void checkSignals(List<Tlv> tlvs, int offset, Dissection result) {
+    if (tlvs.stream().anyMatch(OspfFamily::isOurSeal)) {
+      try {
+        result.compare(tlvs, Signals.decode(tlvs).encode());
+      } catch (MalformedPacket fault) {
+        throw new MalformedPacket(fault.reason(), offset);
+      }
+    }
+  }
+
+  private static boolean isOurSeal(Tlv tlv) {
+    return tlv.type() == Signals.SEAL
+        && tlv.value().length() >= 4
+        && tlv.value().i32(0) == Signals.ENTERPRISE;
   }
 }

@@ -2,7 +2,6 @@ package org.overhear.wire.dissect;
 
 import static org.overhear.wire.layout.Layout.address;
 import static org.overhear.wire.layout.Layout.bytes;
-import static org.overhear.wire.layout.Layout.choice;
 import static org.overhear.wire.layout.Layout.list;
 import static org.overhear.wire.layout.Layout.mac;
 import static org.overhear.wire.layout.Layout.number;
@@ -16,6 +15,7 @@ import static org.overhear.wire.layout.Layout.window;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.overhear.wire.Bytes;
 import org.overhear.wire.Packet;
 import org.overhear.wire.layout.Layout;
@@ -28,12 +28,6 @@ import org.overhear.wire.rip.ValidationFlag;
 
 /** The messages of RIP's defences that exchange route trees. */
 final class TreeFamily extends Family {
-  private static final int HELLO = 0x41;
-  private static final int UPDATE = 0x42;
-  private static final int SUBMISSION = 0x43;
-  private static final int VERDICT = 0x44;
-  private static final int TRAFFIC_REPORT = 0x45;
-  private static final int BEACON = 0x46;
   private static final int SEAL_LENGTH = 17;
 
   private static final Layout FLAG = Layout.of(mac("source"), mac("destination"), u8("signal"));
@@ -51,56 +45,65 @@ final class TreeFamily extends Family {
               u8("hop_length"),
               number("path_sum", 3)));
 
-  private static final Layout BODY =
-      choice("type")
-          .when(HELLO, u8("purpose"), u32("number"))
-          .when(UPDATE, TREE)
-          .when(
-              SUBMISSION, u16("count"), list("audience", Size.of("count"), address("router")), TREE)
-          .when(VERDICT, FLAG, address("origin"), u32("number"), bytes("digest", Sealed.MAC_LENGTH))
-          .when(
-              TRAFFIC_REPORT,
-              u8("sampling"),
-              list(
-                  "passages",
-                  address("previous"),
-                  address("next"),
-                  u16("count"),
-                  list("fingerprints", Size.of("count"), u32("fingerprint"))));
-
-  private static final Layout TYPED =
+  private static final Layout PASSAGE =
       Layout.of(
-          u8("type"),
-          choice("type")
-              .when(
-                  BEACON,
-                  u8("hops"),
-                  address("trusted_router"),
-                  u64("round"),
-                  u16("count"),
-                  list("avoided", Size.of("count"), address("near"), address("far")),
-                  rest("signature"))
-              .orElse(
-                  address("sender"),
-                  address("receiver"),
-                  u64("sequence"),
-                  window(Size.REST.minus(Sealed.MAC_LENGTH), BODY),
-                  bytes("mac", Sealed.MAC_LENGTH)));
+          address("previous"),
+          address("next"),
+          u16("count"),
+          list("fingerprints", Size.of("count"), u32("fingerprint")));
+
+  private static final Layout BEACON =
+      Layout.of(
+          u8("hops"),
+          address("trusted_router"),
+          u64("round"),
+          u16("count"),
+          list("avoided", Size.of("count"), address("near"), address("far")),
+          rest("signature"));
+
+  private static final List<Body> BODIES =
+      List.of(
+          sealed("tree-hello", 0x41, u8("purpose"), u32("number")),
+          sealed(RipTypes.UPDATE, 0x42, TREE),
+          sealed(
+              RipTypes.SUBMISSION,
+              0x43,
+              u16("count"),
+              list("audience", Size.of("count"), address("router")),
+              TREE),
+          sealed(
+              RipTypes.FLAG,
+              0x44,
+              FLAG,
+              address("origin"),
+              u32("number"),
+              bytes("digest", Sealed.MAC_LENGTH)),
+          sealed("traffic-report", 0x45, u8("sampling"), list("passages", PASSAGE)),
+          new Body("trusted-beacon", 0x46, BEACON));
+
+  private static final Layout TYPED = Layout.of(u8("type"), Body.choice(BODIES));
 
   TreeFamily() {
     super("tree", Packet.UDP, TreeMessage.PORT, new Layout.Either(FLAG, TYPED));
   }
 
+  private static Body sealed(String name, int type, Layout... body) {
+    return new Body(
+        name,
+        type,
+        Layout.of(
+            address("sender"),
+            address("receiver"),
+            u64("sequence"),
+            window(Size.REST.minus(Sealed.MAC_LENGTH), body),
+            bytes("mac", Sealed.MAC_LENGTH)));
+  }
+
   @Override
   List<MessageType> types() {
-    return List.of(
-        type("tree-hello", TYPED, HELLO),
-        type(RipTypes.UPDATE, TYPED, UPDATE),
-        type(RipTypes.SUBMISSION, TYPED, SUBMISSION),
-        type(RipTypes.FLAG, TYPED, VERDICT),
-        type("traffic-report", TYPED, TRAFFIC_REPORT),
-        type("trusted-beacon", TYPED, BEACON),
-        new MessageType("bare-flag", this, FLAG, Map.of()));
+    MessageType bare = new MessageType("bare-flag", this, FLAG, Map.of());
+    return Stream.concat(BODIES.stream().map(body -> body.in(this, TYPED)), Stream.of(bare))
+        .toList();
   }
 
   @Override

@@ -11,7 +11,6 @@ import org.overhear.wire.MalformedPacket;
 import org.overhear.wire.capture.CapturedFrame;
 import org.overhear.wire.capture.LinkType;
 import org.overhear.wire.capture.Radiotap;
-import org.overhear.wire.layout.FieldReader;
 import org.overhear.wire.layout.Format;
 import org.overhear.wire.layout.Layout;
 import org.overhear.wire.layout.Size;
@@ -126,8 +125,10 @@ final class WifiLayer {
       throw new MalformedPacket("bytes follow an ACK", headerEnd - part.start());
     }
     result.type = ack ? "ack" : decoded instanceof WifiFrame.Rts ? "rts" : "cts";
-    FieldReader.read(
-        Layout.rest("trailer"), part.frame(), headerEnd, part.end(), result.messageFields);
+    Carried trailer = new Carried(part.frame()).inner(headerEnd, part.end() - headerEnd);
+    if (headerEnd < part.end()) {
+      result.check(part.frame(), result.addMessage(MonitorLayouts.TRAILER, trailer));
+    }
     reencode(frame, decoded, result);
   }
 

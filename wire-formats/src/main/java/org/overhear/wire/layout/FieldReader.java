@@ -2,12 +2,17 @@ package org.overhear.wire.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.overhear.wire.Bytes;
 
 /** Names bytes by a layout. It never throws: it stops where the layout no longer fits. */
 public final class FieldReader {
+  /** Where a {@link Layout.Coded} lies. */
+  public record CodedPart(UnaryOperator<Bytes> codec, int start, int end) {}
+
   private final Bytes source;
+  private final List<CodedPart> codedParts = new ArrayList<>();
 
   /** The fields read so far, those of each open group after those of the groups around it. */
   private final List<Field> fields;
@@ -16,7 +21,8 @@ public final class FieldReader {
   private int at;
   private int end;
 
-  private FieldReader(Bytes source, int start, int end, List<Field> fields) {
+  /** A reader of the bytes between two offsets, which adds their fields to a list. */
+  public FieldReader(Bytes source, int start, int end, List<Field> fields) {
     this.source = source;
     this.start = start;
     this.end = end;
@@ -24,14 +30,14 @@ public final class FieldReader {
     at = start;
   }
 
-  /**
-   * Adds the fields between two offsets to a list.
-   *
-   * @return the offset after the last field, or -1 if the layout does not fit
-   */
-  public static int read(Layout layout, Bytes source, int start, int end, List<Field> fields) {
-    FieldReader reader = new FieldReader(source, start, end, fields);
-    return reader.fits(layout) ? reader.at : -1;
+  /** Returns the offset after the last field, or -1 if the layout does not fit. */
+  public int read(Layout layout) {
+    return fits(layout) ? at : -1;
+  }
+
+  /** The parts that were found and have codecs of their own. */
+  public List<CodedPart> codedParts() {
+    return codedParts;
   }
 
   private boolean fits(@Nullable Layout layout) {
@@ -59,7 +65,11 @@ public final class FieldReader {
       return window(window);
     }
     if (layout instanceof Layout.Either either) {
-      return fills(either.first()) || fits(either.second());
+      return either(either);
+    }
+    if (layout instanceof Layout.Coded coded) {
+      codedParts.add(new CodedPart(coded.codec(), at, end));
+      return fits(coded.content());
     }
     return layout instanceof Layout.Padding padding
         && take("padding", Format.BYTES, Math.floorMod(start - at, padding.unit()));
@@ -137,6 +147,15 @@ public final class FieldReader {
     start = outerStart;
     end = outerEnd;
     return fits;
+  }
+
+  private boolean either(Layout.Either either) {
+    int known = codedParts.size();
+    if (fills(either.first())) {
+      return true;
+    }
+    codedParts.subList(known, codedParts.size()).clear();
+    return fits(either.second());
   }
 
   private boolean fills(Layout layout) {

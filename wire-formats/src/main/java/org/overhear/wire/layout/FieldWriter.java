@@ -59,6 +59,8 @@ public final class FieldWriter {
       list(repeat);
     } else if (layout instanceof Layout.Window window) {
       window(window);
+    } else if (layout instanceof Layout.Coded coded) {
+      write(coded.content());
     } else if (layout instanceof Layout.Either either) {
       write(isAskedFor(either.first(), either.second()) ? either.first() : either.second());
     } else if (layout instanceof Layout.Choice choice) {

@@ -4,7 +4,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.overhear.wire.Bytes;
 
 /**
  * Where the fields of a message lie. A layout only names bytes: whether they are well formed is for
@@ -45,6 +47,9 @@ public sealed interface Layout {
 
   /** The first of two layouts if it takes all that remains, and otherwise the second. */
   record Either(Layout first, Layout second) implements Layout {}
+
+  /** All that remains, which has a codec of its own: a function that decodes and encodes again. */
+  record Coded(UnaryOperator<Bytes> codec, Layout content) implements Layout {}
 
   /** Bytes up to the next multiple of {@code unit} from the start of the enclosing window. */
   record Padding(int unit) implements Layout {}
@@ -130,6 +135,10 @@ public sealed interface Layout {
 
   static Layout window(Size size, Layout... content) {
     return new Window(size, of(content));
+  }
+
+  static Layout coded(UnaryOperator<Bytes> codec, Layout... content) {
+    return new Coded(codec, of(content));
   }
 
   static Choice choice(String field) {

@@ -50,6 +50,8 @@ public record Slot(
       } else if (layout instanceof Layout.Window window) {
         visit(window.content());
         visit(Layout.Window.RAW);
+      } else if (layout instanceof Layout.Coded coded) {
+        visit(coded.content());
       } else if (layout instanceof Layout.Either either) {
         visit(either.first());
         visit(either.second());
