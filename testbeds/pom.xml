@@ -107,6 +107,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/overhear.jar</outputFile>
               <filters>
                 <filter>
