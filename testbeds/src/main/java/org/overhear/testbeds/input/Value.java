@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.overhear.protocols.api.Unworkable;
 
 /**
  * An immutable part of a YAML document that knows its place and its dotted key. A scalar stays text
@@ -76,6 +77,13 @@ public final class Value {
   /** The error for this value, with its place and key. */
   public BadInput bad(String problemAndRemedy) {
     return place.bad((key.isEmpty() ? "" : Words.printable(key) + ": ") + problemAndRemedy);
+  }
+
+  /** The error for a value that is well formed but cannot work. It has the reason as its cause. */
+  public BadInput unworkable(String reasonAndRemedy) {
+    BadInput error = bad(reasonAndRemedy);
+    error.initCause(new Unworkable(reasonAndRemedy));
+    return error;
   }
 
   public boolean isMap() {

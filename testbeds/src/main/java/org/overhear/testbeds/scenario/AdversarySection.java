@@ -112,7 +112,7 @@ final class AdversarySection {
           throw group
               .written()
               .section("count")
-              .bad(
+              .unworkable(
                   "only %d can be drawn (placement: %s) from the nodes that end no flow and are not trusted routers. Lower the count, or use fewer flows."
                       .formatted(before, group.placement()));
         }

@@ -37,7 +37,7 @@ final class RandomPairs {
     if (count > free * (free - 1)) {
       throw written
           .section("flows")
-          .bad(
+          .unworkable(
               "only "
                   + free * (free - 1)
                   + " pairs of nodes can carry a flow. Ask for fewer flows.");
@@ -89,7 +89,7 @@ final class RandomPairs {
   private BadInput tooFew() {
     return written
         .section("min-hops")
-        .bad(
+        .unworkable(
             "found only "
                 + drawn.size()
                 + " pairs that a path this long joins at time 0. Lower it, or ask for fewer flows.");

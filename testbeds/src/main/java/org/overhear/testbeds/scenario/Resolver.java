@@ -187,7 +187,7 @@ final class Resolver {
     try {
       return Administrator.trustedRouters(network, defences, excluded);
     } catch (Unworkable e) {
-      throw document.section("defences").bad(String.valueOf(e.getMessage()));
+      throw document.section("defences").unworkable(String.valueOf(e.getMessage()));
     }
   }
 
@@ -196,7 +196,7 @@ final class Resolver {
     try {
       experiment.check(part);
     } catch (Unworkable e) {
-      throw written.bad(String.valueOf(e.getMessage()));
+      throw written.unworkable(String.valueOf(e.getMessage()));
     }
   }
 
