@@ -95,6 +95,7 @@ final class Aodv implements Routing, AodvContext {
       onRequest.accept(envelope.with(request));
     } else if (message instanceof Rrep reply && understands(reply.extensions())) {
       boolean hello = envelope.to().isGroup() && reply.destination().equals(envelope.from());
+      replies.acknowledge(reply, envelope.from());
       (hello ? onHello : onReply).accept(envelope.with(reply));
     } else if (message instanceof Rerr error && understands(error.extensions())) {
       onError.accept(envelope.with(error));

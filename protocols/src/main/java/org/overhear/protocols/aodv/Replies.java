@@ -79,13 +79,18 @@ final class Replies {
     }
   }
 
+  /** §6.8. This says only that the link works, so it comes before a hook can hold the reply. */
+  void acknowledge(Rrep reply, Address from) {
+    if (reply.has(Rrep.ACK_REQUIRED)) {
+      state.outbox.send(from, 1, new RrepAck(0));
+    }
+  }
+
   /** §6.7. */
   void receive(Envelope<Rrep> envelope) {
     Rrep reply = envelope.message();
     Address from = envelope.from();
-    if (reply.has(Rrep.ACK_REQUIRED)) {
-      state.outbox.send(from, 1, new RrepAck(0));
-    }
+
     int hops = reply.hopCount() + 1;
     if (!state.isPeer(reply.destination()) || hops > Parameters.MAX_HOPS) {
       state.table.entry(from).heardDirectly(state.activeExpiry());
