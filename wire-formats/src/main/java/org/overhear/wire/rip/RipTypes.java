@@ -15,6 +15,9 @@ public final class RipTypes {
 
   /** The type of the message in a datagram, or {@code other} if it holds none. */
   public static String of(Packet packet) {
+    if (GroupReport.isIn(packet)) {
+      return "igmp-report";
+    }
     Bytes udp = packet.payload();
     if (udp.length() <= UdpCodec.HEADER_LENGTH) {
       return OTHER;

@@ -92,11 +92,12 @@ public record Sealed(Address sender, Address receiver, long sequence, Body body,
   }
 
   /**
-   * Packets that came from one neighbour and went to another: {@code | from 4 | to 4 | count 2 |
-   * count × fingerprint 4 |}. The reporter's own address stands for what it originated, delivered
-   * or had to drop, and 0.0.0.0 for what it cannot account for.
+   * Packets for one destination that came from one neighbour and went to another: {@code | from 4 |
+   * to 4 | destination 4 | count 2 | count × fingerprint 4 |}. The reporter's own address stands
+   * for what it originated, delivered or could not send on, and 0.0.0.0 for what it cannot account
+   * for.
    */
-  public record Passage(Address from, Address to, List<Integer> fingerprints) {
+  public record Passage(Address from, Address to, Address destination, List<Integer> fingerprints) {
     public Passage {
       fingerprints = List.copyOf(fingerprints);
     }

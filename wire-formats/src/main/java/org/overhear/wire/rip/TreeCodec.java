@@ -88,7 +88,7 @@ public final class TreeCodec {
     out.writeByte(report.sampling());
     for (Passage passage : report.passages()) {
       out.writeInt(passage.from().bits()).writeInt(passage.to().bits());
-      out.writeShort(passage.fingerprints().size());
+      out.writeInt(passage.destination().bits()).writeShort(passage.fingerprints().size());
       passage.fingerprints().forEach(out::writeInt);
     }
     return TRAFFIC_REPORT;
@@ -185,14 +185,15 @@ public final class TreeCodec {
     List<Passage> passages = new ArrayList<>();
     int at = SEAL_LENGTH + 1;
     while (at < in.length()) {
-      MalformedPacket.requireLength(in, at + 10, "traffic report");
-      int end = at + 10 + 4 * in.u16(at + 8);
+      MalformedPacket.requireLength(in, at + 14, "traffic report");
+      int end = at + 14 + 4 * in.u16(at + 12);
       MalformedPacket.requireLength(in, end, "traffic report");
       List<Integer> fingerprints = new ArrayList<>();
-      for (int each = at + 10; each < end; each += 4) {
+      for (int each = at + 14; each < end; each += 4) {
         fingerprints.add(in.i32(each));
       }
-      passages.add(new Passage(in.address(at), in.address(at + 4), fingerprints));
+      passages.add(
+          new Passage(in.address(at), in.address(at + 4), in.address(at + 8), fingerprints));
       at = end;
     }
     return new TrafficReport(in.u8(SEAL_LENGTH), passages);

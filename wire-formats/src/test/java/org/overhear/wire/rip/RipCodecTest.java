@@ -102,7 +102,8 @@ class RipCodecTest {
             sealed(new Sealed.Submission(List.of(B), update)),
             sealed(new Sealed.Verdict(flag, A, 7, MAC)),
             sealed(
-                new Sealed.TrafficReport(0, List.of(new Sealed.Passage(A, B, List.of(1, -2))))))) {
+                new Sealed.TrafficReport(
+                    0, List.of(new Sealed.Passage(A, B, B, List.of(1, -2))))))) {
       assertThat(TreeCodec.decode(TreeCodec.encode(message))).isEqualTo(message);
       mutate(TreeCodec.encode(message), bytes -> TreeCodec.encode(TreeCodec.decode(bytes)));
     }

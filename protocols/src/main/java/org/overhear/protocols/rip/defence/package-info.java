@@ -1,0 +1,5 @@
+/** Internal. Defences for RIP. */
+@NullMarked
+package org.overhear.protocols.rip.defence;
+
+import org.jspecify.annotations.NullMarked;
