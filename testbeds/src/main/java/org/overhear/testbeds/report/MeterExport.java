@@ -29,6 +29,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.overhear.core.run.Emulation;
+import org.overhear.testbeds.output.Csv;
 
 /** A run's Micrometer meters, as Prometheus text or as a table over virtual time. */
 public final class MeterExport {

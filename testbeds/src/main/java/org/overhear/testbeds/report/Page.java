@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
+import org.overhear.testbeds.output.Json;
 
 /**
  * Packs a report's markup, style, scripts and data into one file. Users' text enters only as JSON,
@@ -46,7 +47,7 @@ public final class Page {
             hashes,
             resource("report.css"),
             resource(body),
-            data.toString().replace("<", "\\u003c"),
+            Json.line(data).replace("<", "\\u003c"),
             elements);
   }
 

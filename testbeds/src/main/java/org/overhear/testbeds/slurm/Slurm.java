@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.overhear.testbeds.input.BadInput;
 
 /** The sbatch and squeue on the user's PATH. */
 public final class Slurm {
@@ -38,7 +39,7 @@ public final class Slurm {
     Reply reply = call(command);
     Matcher job = SUBMITTED.matcher(reply.text());
     if (reply.status() != 0 || !job.find()) {
-      throw new SlurmException("sbatch did not take the job: " + reply.text().strip());
+      throw new BadInput("sbatch did not take the job: " + reply.text().strip());
     }
     return job.group();
   }
@@ -55,7 +56,7 @@ public final class Slurm {
     Reply reply = call(command);
     // The controller forgets a job a few minutes after its end.
     if (reply.status() != 0 && !reply.text().contains("Invalid job id")) {
-      throw new SlurmException("squeue could not tell of job " + job + ": " + reply.text().strip());
+      throw new BadInput("squeue could not tell of job " + job + ": " + reply.text().strip());
     }
     return reply.text().lines().anyMatch(line -> line.startsWith("task "));
   }
@@ -67,7 +68,7 @@ public final class Slurm {
       String text = new String(process.getInputStream().readAllBytes(), UTF_8);
       return new Reply(process.onExit().join().exitValue(), text);
     } catch (IOException missing) {
-      throw new SlurmException(
+      throw new BadInput(
           "cannot start "
               + command.get(0)
               + ". Run this on a cluster's login node, or leave out --on slurm.");

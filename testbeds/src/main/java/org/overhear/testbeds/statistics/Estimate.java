@@ -1,6 +1,9 @@
 package org.overhear.testbeds.statistics;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.TDistribution;
 
@@ -45,6 +48,30 @@ public record Estimate(int count, double mean, double deviation, double margin) 
         Arrays.stream(pairs)
             .mapToDouble(i -> ratio - 1 + (treated[i] - ratio * baseline[i]) / base)
             .toArray());
+  }
+
+  /** The margin to two digits and the mean to the same place, as in "0.950 ± 0.012". */
+  public String text() {
+    if (Double.isNaN(margin) || margin == 0) {
+      return rounded(mean) + (margin == 0 ? " ± 0" : "");
+    }
+    int places = Math.max(0, 1 - (int) Math.floor(Math.log10(margin)));
+    return String.format(Locale.ROOT, "%." + places + "f ± %." + places + "f", mean, margin);
+  }
+
+  /** Three significant digits, or all of the whole part. */
+  public static String rounded(double number) {
+    return significant(number, 3);
+  }
+
+  /** This many significant digits, or all of the whole part. */
+  public static String significant(double number, int digits) {
+    if (!Double.isFinite(number)) {
+      return "–";
+    }
+    BigDecimal exact = new BigDecimal(number);
+    MathContext precision = new MathContext(Math.max(digits, exact.precision() - exact.scale()));
+    return exact.round(precision).stripTrailingZeros().toPlainString();
   }
 
   public double low() {

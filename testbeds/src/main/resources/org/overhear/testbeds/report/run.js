@@ -95,6 +95,7 @@ function showConduct() {
   fillTable("attackers", ["Node", "Attack", "Packets affected", "First accused"], result.adversaries.map(
     ({ node, attack, actions }) => [node, attack, whole(actions), caughtAt(node) == null ? "never" : `${caughtAt(node).toFixed(2)} s`]));
   byId("accusations-section").hidden = !total;
+  byId("attackers-section").classList.toggle("wide", !total);
   const truthOf = (name) => (attackerAt.has(numberOf.get(name)) ? "attacker" : numberOf.has(name) ? "honest" : "no such node");
   fillTable("accusations", ["Time (s)", "By", "Accused", "In truth", "Reason"], accusations.map(
     ({ at_s, by, node, reason }) => [at_s.toFixed(2), by, node, truthOf(node), reason]));

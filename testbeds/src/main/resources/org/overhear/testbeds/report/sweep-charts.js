@@ -6,9 +6,12 @@ const SERIES_COLOURS = [colour.blue, colour.red, colour.green, colour.amber, col
 const SERIES_SYMBOLS = ["circle", "rect", "triangle", "diamond", "emptyCircle", "emptyRect", "emptyTriangle"];
 const cycle = (choices, index) => choices[index % choices.length];
 
+/** The margin to two digits, and the mean to the same place. */
 function withMargin(estimate) {
-  if (!estimate) return MISSING;
-  return rounded(estimate.mean) + (estimate.margin == null ? "" : ` ± ${rounded(estimate.margin)}`);
+  if (!(estimate?.margin > 1e-9)) return rounded(estimate?.mean) + (estimate?.margin == null ? "" : " ± 0");
+  const places = Math.max(0, 1 - Math.floor(Math.log10(estimate.margin)));
+  const digits = { minimumFractionDigits: places, maximumFractionDigits: places };
+  return [estimate.mean, estimate.margin].map((value) => value.toLocaleString("en-US", digits)).join(" ± ");
 }
 
 function describePoint(figure) {
@@ -55,7 +58,9 @@ function frame(figure, width, xAxis, series) {
     grid: { left: 30, right: 20, top: 14 + 24 * legendRows, bottom: 26, containLabel: true },
     tooltip: { formatter: describePoint(figure) },
     xAxis, series,
-    yAxis: axis(figure.title, { min, max, nameGap: 44 }),
+    yAxis: axis("", { min, max }),
+    // An axis's own name keeps a fixed distance, and would run into wide labels.
+    graphic: { type: "text", left: 2, top: "middle", rotation: Math.PI / 2, style: { text: figure.title, fill: colour.ink, font: "13px Helvetica, Arial, sans-serif" } },
   };
 }
 
@@ -71,7 +76,7 @@ function curves(figure, width) {
   const { key, labels, numbers, unit } = figure.x;
   const xAxis = numbers
     ? axis(unit ? `${key} (${unit})` : key, {
-      scale: true, boundaryGap: ["2%", "2%"], splitLine: { show: false }, minInterval: numbers.every(Number.isInteger) ? 1 : 0,
+      splitLine: { show: false }, minInterval: numbers.every(Number.isInteger) ? 1 : 0,
       min: ({ min, max }) => min - (max - min || 1) / 25, max: ({ min, max }) => max + (max - min || 1) / 25,
       axisLabel: { showMinLabel: false, showMaxLabel: false },
     })

@@ -101,7 +101,7 @@ function show() {
 setTitle([counted(data.cells.length, "combination"), counted(data.seeds, "seed"), "bars and ± are 95% confidence intervals"]);
 byId("warnings").append(...data.failures.map((failure) => element("li", failure)));
 byId("claims-section").hidden = !data.claims?.length;
-fillTable("claims", ["Claim", "Published", "Measured", "Verdict"], data.claims ?? []);
+fillTable("claims", ["Claim", "Published", "Measured", "Verdict", "Reason"], data.claims ?? []);
 CARDS.forEach((card) => fillSelect(byId(`metric-${card}`), data.metrics.map((_, metric) => titleOf(metric)), show, card));
 showControls();
 show();

@@ -1,8 +1,10 @@
-package org.overhear.testbeds.report;
+package org.overhear.testbeds.output;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
+import com.fasterxml.jackson.databind.node.LongNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -31,11 +33,15 @@ public final class Csv {
   private static String cell(Object value) {
     String written = value.toString();
     if (value instanceof Number number) {
-      return Double.isFinite(number.doubleValue())
-          ? new BigDecimal(written).stripTrailingZeros().toPlainString()
-          : "";
+      return Double.isFinite(number.doubleValue()) ? Json.line(numberNode(number)) : "";
     }
     return FORMULA.matcher(written).lookingAt() ? "'" + written : written;
+  }
+
+  private static JsonNode numberNode(Number number) {
+    return number instanceof Long whole
+        ? LongNode.valueOf(whole)
+        : DoubleNode.valueOf(number.doubleValue());
   }
 
   /** The table, after a byte-order mark if Excel would misread it without one. */
