@@ -14,6 +14,7 @@ import org.overhear.wire.Address;
  * @param sendTo where the device listens, or null to answer wherever it last spoke from
  */
 public record Endpoint(InetSocketAddress listen, @Nullable InetSocketAddress sendTo) {
+  private static final Address LOOPBACK = Address.parse("127.0.0.1");
   private static final Pattern FORM = Pattern.compile("(?:([\\w.]+):)?(\\d{1,5})");
 
   /**
@@ -29,7 +30,15 @@ public record Endpoint(InetSocketAddress listen, @Nullable InetSocketAddress sen
           "\"" + text + "\" is not a UDP port. Write one such as 7001, or 127.0.0.1:7001.");
     }
     String host = parts.group(1);
-    Address address = Address.parse(host == null || host.equals("localhost") ? "127.0.0.1" : host);
+    return socket(host == null || host.equals("localhost") ? LOOPBACK : Address.parse(host), port);
+  }
+
+  /** A port on loopback that the system will choose. */
+  public static InetSocketAddress anyPort() {
+    return socket(LOOPBACK, 0);
+  }
+
+  private static InetSocketAddress socket(Address address, int port) {
     try {
       return new InetSocketAddress(InetAddress.getByName(address.toString()), port);
     } catch (UnknownHostException e) {

@@ -1,6 +1,7 @@
 package org.overhear.testbeds.realtime;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
@@ -42,6 +43,9 @@ public final class Switchboard implements AutoCloseable {
       if (nanos > 0) {
         selector.select((nanos - 1) / NANOS_PER_MILLI + 1);
         selector.selectedKeys().clear();
+      }
+      if (Thread.currentThread().isInterrupted()) {
+        throw new InterruptedIOException("interrupted while waiting for a device");
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,0 +1,27 @@
+package org.overhear.testbeds.conform.script;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A field's value, to set or to look for. It prints as it is written. */
+public sealed interface Term {
+  String name();
+
+  /** Such as {@code hops=2}. The operator is one of {@code = != < <= > >= ~}. */
+  record Condition(String name, String operator, String value) implements Term {
+    @Override
+    public String toString() {
+      return name + operator + value;
+    }
+  }
+
+  /** One element of a list, such as {@code entries{address=192.0.2.0/24 metric=2}}. */
+  record Element(String name, List<Condition> conditions) implements Term {
+    @Override
+    public String toString() {
+      return conditions.stream()
+          .map(Condition::toString)
+          .collect(Collectors.joining(" ", name + "{", "}"));
+    }
+  }
+}
