@@ -51,7 +51,7 @@ public final class Player {
   }
 
   /** The set-up is read as a scenario, so it has the same names, checks and messages. */
-  Experiment experiment(Script script) {
+  public Experiment experiment(Script script) {
     SetUp setUp = script.setUp();
     Place place = script.place();
     Experiment read =
