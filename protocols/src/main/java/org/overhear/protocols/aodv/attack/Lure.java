@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.overhear.protocols.aodv.api.AodvContext;
 import org.overhear.protocols.aodv.api.AodvHooks;
 import org.overhear.protocols.aodv.api.Envelope;
+import org.overhear.protocols.aodv.defence.hardened.HardenedHooks;
 import org.overhear.protocols.api.Adversary;
 import org.overhear.protocols.api.Context;
 import org.overhear.protocols.api.Option;
@@ -42,6 +43,11 @@ abstract class Lure extends DataDropper implements AodvHooks {
   static Option<Long> lead(long fallback) {
     return Option.integer(
         "lead", fallback, "How far its sequence numbers are ahead of the true ones.");
+  }
+
+  @Override
+  public void start() {
+    context.hooks(HardenedHooks.class).ifPresent(own -> own.befriend(adversary.gang()));
   }
 
   final boolean faces(String defence) {

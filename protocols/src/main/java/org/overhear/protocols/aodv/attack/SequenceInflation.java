@@ -28,15 +28,18 @@ public final class SequenceInflation extends AodvAttack {
 
   private static final class Inflater extends Falsifier {
     private final int lead;
+    private final int signedLead;
 
     Inflater(Context context, Adversary adversary) {
       super(context, adversary);
       lead = context.options().getInt(Forger.LEAD);
+      // Raising a signed number would only get the message, and so this node, left out.
+      signedLead = faces("hardened") ? 0 : lead;
     }
 
     @Override
     Rreq falsify(Rreq request) {
-      Rreq raised = request.withOriginatorSequence(request.originatorSequence().plus(lead));
+      Rreq raised = request.withOriginatorSequence(request.originatorSequence().plus(signedLead));
       return request.has(Rreq.UNKNOWN_SEQUENCE)
           ? raised
           : raised.withDestinationSequence(request.destinationSequence().plus(lead));
@@ -44,7 +47,7 @@ public final class SequenceInflation extends AodvAttack {
 
     @Override
     Rrep falsify(Rrep reply) {
-      return reply.withSequence(reply.sequence().plus(lead));
+      return reply.withSequence(reply.sequence().plus(signedLead));
     }
   }
 }

@@ -11,6 +11,7 @@ import org.overhear.core.node.Node;
 import org.overhear.protocols.aodv.api.AodvContext;
 import org.overhear.protocols.aodv.api.AodvHooks;
 import org.overhear.protocols.aodv.api.Envelope;
+import org.overhear.protocols.aodv.defence.hardened.HardenedHooks;
 import org.overhear.protocols.api.Adversary;
 import org.overhear.protocols.api.Attack;
 import org.overhear.protocols.api.Context;
@@ -18,6 +19,7 @@ import org.overhear.protocols.api.Hooks;
 import org.overhear.protocols.api.Option;
 import org.overhear.protocols.defence.BoundedMap;
 import org.overhear.wire.Address;
+import org.overhear.wire.Packet;
 import org.overhear.wire.aodv.AodvMessage;
 import org.overhear.wire.aodv.CustomMessage;
 import org.overhear.wire.aodv.Rreq;
@@ -26,6 +28,8 @@ import org.overhear.wire.aodv.defence.BlacklistField;
 import org.overhear.wire.aodv.defence.DriEntry;
 import org.overhear.wire.aodv.defence.FurtherReply;
 import org.overhear.wire.aodv.defence.TestReply;
+import org.overhear.wire.aodv.hardened.Complaint;
+import org.overhear.wire.aodv.hardened.DataStamp;
 
 /** Turns the defences against honest nodes. Without a defence it has nobody to tell. */
 @AutoService(Attack.class)
@@ -67,6 +71,9 @@ public final class Slander extends AodvAttack {
 
     @Override
     public void start() {
+      if (faces("hardened")) {
+        node.overhear();
+      }
       node.at(
           node.now() + node.random("slander").nextLong(context.options().get(INTERVAL).toNanos()),
           this::accuse);
@@ -78,6 +85,30 @@ public final class Slander extends AodvAttack {
         neighbours.put(hop.from(), true);
       }
       next.accept(hop);
+    }
+
+    @Override
+    public void onTransmitted(Hop hop) {
+      complaintAbout(hop)
+          .ifPresent(lie -> context.hooks(HardenedHooks.class).ifPresent(own -> own.complain(lie)));
+    }
+
+    @Override
+    public void onOverhear(Hop hop) {
+      complaintAbout(hop).ifPresent(lie -> aodv.send(hop.from(), 1, lie.encode()));
+    }
+
+    /** Says of each packet given to a victim that it was dropped, in case it is lost later on. */
+    private Optional<Complaint> complaintAbout(Hop hop) {
+      Packet data = hop.packet();
+      Optional<Complaint> lie =
+          DataStamp.decode(data.options())
+              .filter(stamp -> !hop.to().equals(data.destination()) && victims().contains(hop.to()))
+              .map(
+                  stamp ->
+                      new Complaint(data.source(), data.destination(), stamp.number(), hop.to()));
+      lie.ifPresent(told -> adversary.acted());
+      return lie;
     }
 
     private List<Address> victims() {

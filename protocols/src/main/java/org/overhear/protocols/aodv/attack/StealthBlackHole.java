@@ -46,7 +46,9 @@ public final class StealthBlackHole extends AodvAttack {
     @Override
     public void onNewRequest(Envelope<Rreq> envelope, Consumer<Envelope<Rreq>> next) {
       Rreq request = envelope.message();
+      // Where replies are signed, a forged one would win nothing and give this node away.
       if (!request.destination().equals(self)
+          && !faces("hardened")
           && context.node().random("answer").nextDouble() < context.options().get(ANSWER)) {
         adversary.acted();
         aodv.send(

@@ -1,0 +1,150 @@
+package org.overhear.protocols.aodv.defence.hardened;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.overhear.core.node.Event;
+import org.overhear.core.node.Node;
+import org.overhear.protocols.aodv.api.AodvContext;
+import org.overhear.protocols.api.Context;
+import org.overhear.protocols.defence.BoundedMap;
+import org.overhear.wire.Address;
+import org.overhear.wire.Bytes;
+import org.overhear.wire.Packet;
+import org.overhear.wire.aodv.hardened.Complaint;
+import org.overhear.wire.aodv.hardened.DataStamp;
+import org.overhear.wire.aodv.hardened.Receipt;
+
+/** The source's end of a flow: it stamps packets, learns their fate, and sends lost ones again. */
+final class Departures {
+  private static final int MAX_OUTSTANDING = 1024;
+  private static final int MAX_ATTEMPT = 255;
+
+  private final Context context;
+  private final Node node;
+  private final Address destination;
+  private final Distrust distrust;
+  private final Tags tags;
+  private final long patience;
+  private final int resends;
+  private final Map<Long, Sent> outstanding = new BoundedMap<>(MAX_OUTSTANDING);
+  private Trial trial;
+  private long nextNumber;
+
+  private static final class Sent {
+    final Packet packet;
+    final DataStamp stamp;
+    final Trial trial;
+    @Nullable Address suspect;
+
+    Sent(Packet packet, DataStamp stamp, Trial trial) {
+      this.packet = packet;
+      this.stamp = stamp;
+      this.trial = trial;
+    }
+  }
+
+  Departures(Context context, Address destination, Distrust distrust) {
+    this.context = context;
+    this.destination = destination;
+    this.distrust = distrust;
+    node = context.node();
+    tags = new Tags(context.keys());
+    patience = context.options().get(Hardened.PATIENCE).toNanos();
+    resends = context.options().getInt(Hardened.RESENDS);
+    trial = new Trial(List.of(), distrust);
+    // Starting from the clock, in microseconds, keeps the numbers rising across a reboot.
+    nextNumber = node.now() / 1000;
+  }
+
+  void routeFound(List<Address> relays) {
+    trial.end();
+    trial = new Trial(relays, distrust);
+  }
+
+  void routeLost() {
+    trial.end();
+  }
+
+  /** Stamps a packet that is about to leave, for the first time or again. */
+  Packet stamp(Packet data) {
+    if (trial.isOver()) {
+      routeFound(List.of());
+    }
+    long number = nextNumber++;
+    Optional<DataStamp> earlier = DataStamp.decode(data.options());
+    earlier.ifPresent(last -> outstanding.remove(last.number()));
+    DataStamp blank =
+        new DataStamp(
+            number,
+            earlier.map(last -> Math.min(MAX_ATTEMPT, last.attempt() + 1)).orElse(0),
+            earlier
+                .map(last -> (int) Math.min(Arrivals.WINDOW, number - last.firstNumber()))
+                .orElse(0),
+            0);
+    DataStamp stamp = blank.withTag(tags.of(data, blank, destination));
+    Packet stamped = withOptions(data, stamp.encode());
+    outstanding.put(number, new Sent(stamped, stamp, trial));
+    node.at(node.now() + patience, () -> lost(number));
+    return stamped;
+  }
+
+  /** A packet that a later one has overtaken is lost, or is being held. */
+  void receive(Receipt receipt) {
+    if (receipt.tag() != tags.of(receipt, destination)) {
+      return;
+    }
+    for (Sent sent : new ArrayList<>(outstanding.values())) {
+      long number = sent.stamp.number();
+      if (receipt.covers(number)) {
+        outstanding.remove(number);
+        sent.trial.arrived();
+      } else if (number < receipt.highest()) {
+        lost(number);
+      }
+    }
+  }
+
+  /** A complaint counts only if its packet turns out to be lost, so slander alone does nothing. */
+  void receive(Complaint complaint) {
+    Sent sent = outstanding.get(complaint.number());
+    if (sent != null) {
+      sent.suspect = sent.trial.nearer(sent.suspect, complaint.suspect());
+    }
+  }
+
+  private void lost(long number) {
+    Sent sent = outstanding.remove(number);
+    if (sent == null) {
+      return;
+    }
+    AodvContext aodv = AodvContext.of(context);
+    if (aodv.route(destination).isEmpty()) {
+      trial.end();
+    }
+    if (sent.trial.lost(sent.suspect)) {
+      node.report(new Event.Count("hardened.routes-abandoned", 1));
+      trial.end();
+      aodv.abandonRoute(destination);
+    }
+    if (sent.stamp.attempt() < resends) {
+      node.report(new Event.Count("hardened.resends", 1));
+      context.route(sent.packet);
+    }
+  }
+
+  static Packet withOptions(Packet data, Bytes options) {
+    return new Packet(
+        data.source(),
+        data.destination(),
+        data.protocol(),
+        data.ttl(),
+        data.typeOfService(),
+        data.identification(),
+        data.fragmentation(),
+        options,
+        data.payload());
+  }
+}
