@@ -40,6 +40,7 @@ final class EdgeList {
   }
 
   static void read(String text, Place file, GraphBuilder graph) {
+    Table.checkLimits(text, file);
     String bare = TRAILING_COMMENT.matcher(Table.uncommented(text)).replaceAll("");
     String edges = ATTRIBUTES.matcher(bare).replaceAll(found -> weightIn(found.group()));
     EdgeList list = new EdgeList(graph);
@@ -90,7 +91,7 @@ final class EdgeList {
         keepDoubtful();
       }
       started = true;
-      numerals &= hasNumerals(row);
+      numerals &= Layout.isNumeral(row.cell(0)) && Layout.isNumeral(row.cell(1));
       edge(row);
     }
   }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
@@ -40,9 +41,14 @@ final class JsonGraph {
             .build();
     try (JsonParser json = factory.createParser(text)) {
       new JsonGraph(json, file, graph).document();
+    } catch (StreamConstraintsException e) {
+      throw file.bad(
+          "more than the limit of "
+              + Limits.NESTING
+              + " levels of nesting, or a huge value. Give a plain list of nodes and links.");
     } catch (JsonProcessingException e) {
       String problem =
-          e.getOriginalMessage().replaceFirst("(?s)( \\(start marker| \\(for |, from `).*", "");
+          e.getOriginalMessage().replaceFirst("(?s)( \\(start marker| \\(for |: enable `).*", "");
       int line = e.getLocation() == null ? 0 : e.getLocation().getLineNr();
       throw file.atLine(line)
           .bad("not valid JSON: " + Words.printable(problem) + ". Correct it, or export it again.");

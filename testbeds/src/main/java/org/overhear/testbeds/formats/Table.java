@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.overhear.testbeds.input.Limits;
 import org.overhear.testbeds.input.Place;
 import org.overhear.testbeds.input.Words;
 
@@ -28,6 +29,18 @@ final class Table {
   }
 
   private Table() {}
+
+  /** Refuses too many lines, or one too long, before any is split. */
+  static void checkLimits(String text, Place file) {
+    int line = 1;
+    for (int start = 0; start < text.length(); line++) {
+      int end = text.indexOf('\n', start);
+      end = end < 0 ? text.length() : end;
+      Limits.check(end - start, Limits.LINE_CHARACTERS, "characters a line", file.atLine(line));
+      Limits.check(line, Limits.ROWS, "lines", file);
+      start = end + 1;
+    }
+  }
 
   /** The text with its comments blanked, so that lines keep their numbers. */
   static String uncommented(String text) {

@@ -17,6 +17,7 @@ public final class TrafficFile {
   public static List<NamedFlow> read(Path path, Consumer<String> warnings) {
     String text = TextFile.read(path, Limits.FILE_BYTES, warnings);
     Place file = Place.of(path.toString());
+    Table.checkLimits(text, file);
     Omissions omissions = new Omissions();
     List<NamedFlow> flows =
         TCL.matcher(text).find()

@@ -16,6 +16,7 @@ import org.mozilla.universalchardet.UniversalDetector;
 /** Tells how a file's bytes stand for text. */
 final class Encodings {
   private static final int SAMPLE = 1 << 16;
+  private static final char REPLACEMENT = '\uFFFD';
 
   private Encodings() {}
 
@@ -48,7 +49,7 @@ final class Encodings {
     if (text.indexOf('\0') >= 0) {
       throw notText(place);
     }
-    if (text.indexOf('\uFFFD') < 0 || isValid(bytes, charset)) {
+    if (text.indexOf(REPLACEMENT) < 0 || isValid(bytes, charset)) {
       return text;
     }
     if (!charset.equals(UTF_8)) {
@@ -62,6 +63,7 @@ final class Encodings {
         && !Charset.forName(declared.group(1)).equals(UTF_8)) {
       return new String(bytes, Charset.forName(declared.group(1)));
     }
+    refuseStrayBytes(text, place);
     Charset guess = codePage(bytes);
     warnings.accept(
         place
@@ -69,6 +71,17 @@ final class Encodings {
             + guess
             + ". If names look wrong, save it as UTF-8.");
     return new String(bytes, guess);
+  }
+
+  /** Text that is mostly good UTF-8 would be garbled by any code page. */
+  private static void refuseStrayBytes(String asUtf8, Place place) {
+    long stray = asUtf8.chars().filter(c -> c == REPLACEMENT).count();
+    if (asUtf8.chars().filter(c -> c > '~').count() > 2 * stray) {
+      long line = asUtf8.chars().takeWhile(c -> c != REPLACEMENT).filter(c -> c == '\n').count();
+      throw place
+          .atLine((int) line + 1)
+          .bad("this line is not UTF-8, though others are. Retype its accents and symbols.");
+    }
   }
 
   static BadInput notText(Place place) {

@@ -12,7 +12,11 @@ public final class Limits {
   /** Movement files may be larger, because they are read a line at a time. */
   public static final int MOVEMENT_BYTES = 512_000_000;
 
-  public static final int LINE_CHARACTERS = 16_000_000;
+  public static final int LINE_CHARACTERS = 4_000_000;
+
+  /** In an edge list or a traffic file. */
+  public static final int ROWS = 3_000_000;
+
   public static final int NESTING = 64;
   public static final int ALIASES = 10_000;
 
@@ -38,11 +42,8 @@ public final class Limits {
   /** Refuses a count of {@code things} that is above its limit. */
   public static void check(long count, long limit, String things, Place place) {
     if (count > limit) {
-      throw place.bad(exceeded(limit, things));
+      throw place.bad(
+          String.format(Locale.ROOT, "more than the limit of %,d %s. Use fewer.", limit, things));
     }
-  }
-
-  public static String exceeded(long limit, String things) {
-    return String.format(Locale.ROOT, "more than the limit of %,d %s. Use fewer.", limit, things);
   }
 }

@@ -52,8 +52,9 @@ public final class Yaml {
 
   /** Parses a document. {@code source} names it in messages. */
   public static Value parse(String text, String source) {
+    String spaced = text.replace('\u00a0', ' '); // As pasted from a web page.
     // JSON may be indented with tabs, and cannot hold one anywhere else.
-    String untabbed = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
+    String untabbed = spaced.stripLeading().startsWith("{") ? spaced.replace('\t', ' ') : spaced;
     return new Yaml(untabbed, source, true).document(untabbed);
   }
 

@@ -32,6 +32,9 @@ final class NodeNames {
           name.matches("\\d+")
               ? "The topology has: " + Words.list(names) + "."
               : Words.suggest(name, names);
+      if (name.chars().anyMatch(c -> c > '~')) {
+        remedy += " If a name looks garbled, save its file as UTF-8.";
+      }
       throw new BadInput("unknown node " + Words.quote(name) + ". " + remedy);
     }
     return number;
