@@ -104,7 +104,12 @@ final class Rip implements Routing, RipContext, Neighbours.Listener {
   @Override
   public void linkFailed(Hop hop) {
     node.drop(hop.packet(), Causes.LINK_FAILURE);
-    neighbours.failed(hop.to());
+    linkFailed(hop.to());
+  }
+
+  @Override
+  public void linkFailed(Address neighbour) {
+    neighbours.failed(neighbour);
   }
 
   @Override

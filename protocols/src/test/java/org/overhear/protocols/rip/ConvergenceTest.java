@@ -15,7 +15,19 @@ import org.overhear.protocols.run.Run;
 
 class ConvergenceTest {
   @ParameterizedTest
-  @CsvSource({"WIRED,", "IDEAL,", "DCF,", "WIRED,hmac", "DCF,hmac"})
+  @CsvSource({
+    "WIRED,",
+    "IDEAL,",
+    "DCF,",
+    "WIRED,hmac",
+    "DCF,hmac",
+    "WIRED,consistency-check",
+    "WIRED,pair",
+    "WIRED,trusted-router",
+    "DCF,trusted-router",
+    "WIRED,hardened",
+    "DCF,hardened"
+  })
   void tablesAreTheShortestPathsAsLinksAndRoutersFailAndReturn(
       LinkProfile.Mac mac, String defence) {
     Graph<Integer, DefaultEdge> graph = Networks.randomGraph(14, 3, 1);

@@ -28,6 +28,9 @@ public interface RipContext {
   /** Counts a defence's own message as a sign of life from a neighbour, new or known. */
   void heard(Address neighbour);
 
+  /** Reports a link failure whose packet a hook has kept. */
+  void linkFailed(Address neighbour);
+
   Optional<Address> nextHop(Address destination);
 
   /** Makes a tree the whole table. Its routes stay until replaced, or their next hop is lost. */

@@ -1,0 +1,181 @@
+package org.overhear.protocols.rip.defence.tree;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.overhear.core.node.Hop;
+import org.overhear.core.node.Node;
+import org.overhear.protocols.api.Context;
+import org.overhear.protocols.api.Setup;
+import org.overhear.protocols.api.Unworkable;
+import org.overhear.protocols.rip.api.Datagrams;
+import org.overhear.protocols.rip.api.Envelope;
+import org.overhear.protocols.rip.api.Publication;
+import org.overhear.protocols.rip.api.RipContext;
+import org.overhear.protocols.rip.api.RipHooks;
+import org.overhear.protocols.rip.api.UpdateEvent;
+import org.overhear.protocols.rip.defence.RisingNumbers;
+import org.overhear.wire.Address;
+import org.overhear.wire.Bytes;
+import org.overhear.wire.rip.RipMessage;
+import org.overhear.wire.rip.Sealed;
+import org.overhear.wire.rip.Sealed.Hello;
+import org.overhear.wire.rip.Sealed.Update;
+import org.overhear.wire.rip.TreeEntry;
+import org.overhear.wire.rip.TreeMessage;
+
+/**
+ * Has a router send its tree of routes whenever RIP would send a response. RIP's own messages then
+ * only show who may be a neighbour. A subclass says who checks a tree.
+ */
+public abstract class TreeExchange implements RipHooks {
+  /** So that a tree fits in one datagram, with the addresses of all who wait for it. */
+  private static final int MAX_ROUTERS = 3200;
+
+  private static final List<String> DEFENCES =
+      List.of("consistency-check", "pair", "trusted-router", "hardened");
+
+  protected final Node node;
+  protected final RipContext rip;
+  protected final Seals seals;
+  protected final Forest forest;
+  private final RisingNumbers numbers;
+  private List<TreeEntry> published = List.of();
+
+  protected TreeExchange(Context context) {
+    node = context.node();
+    rip = RipContext.of(context);
+    seals = new Seals(context);
+    forest = new Forest(node, rip);
+    numbers = RisingNumbers.of32Bits(node);
+  }
+
+  /** Throws {@link Unworkable} if trees cannot be exchanged in this setting. */
+  public static void check(Setup setup) {
+    List<String> used = setup.defences().stream().filter(DEFENCES::contains).toList();
+    if (used.size() > 1) {
+      throw new Unworkable(
+          String.join(" and ", used) + " each decide which updates count. Keep one of them.");
+    }
+    if (setup.nodes() > MAX_ROUTERS) {
+      throw new Unworkable(
+          "a tree of more than "
+              + MAX_ROUTERS
+              + " routers does not fit in a datagram. Use fewer, or hmac alone.");
+    }
+  }
+
+  /** Whether an update could be checked now. If not, trigger one when it can. */
+  protected boolean canPublish() {
+    return true;
+  }
+
+  /** Sends a new update to everybody concerned. */
+  protected abstract void distribute(Publication publication);
+
+  /** Sends the latest update again, to a neighbour that may lack it. */
+  protected abstract void repeat(Address neighbour);
+
+  /** A neighbour's own update arrived. */
+  protected abstract void offered(Update update);
+
+  /** Any other authentic message arrived. */
+  protected void received(Address sender, Sealed.Body body) {}
+
+  /** A message without a seal arrived. */
+  protected void receivedUnsealed(TreeMessage message, Hop hop) {}
+
+  @Override
+  public final void onUpdate(Round round, Consumer<Round> next) {
+    List<TreeEntry> tree = forest.own();
+    if (!canPublish()) {
+      return;
+    }
+    if (round.regular() || !tree.equals(published)) {
+      published = tree;
+      rip.publish(new Publication(numbers.next(), tree, tree), this::distribute);
+    } else {
+      round.newcomers().stream().filter(rip::isNeighbour).forEach(this::repeat);
+    }
+  }
+
+  @Override
+  public final void onMessage(Envelope envelope, Consumer<Envelope> next) {
+    Address sender = envelope.from();
+    if (!sender.equals(envelope.neighbour())) {
+      return;
+    }
+    if (!rip.isNeighbour(sender)) {
+      hello(sender, Hello.Purpose.GREETING, 0);
+    } else if (envelope.message().command() == RipMessage.REQUEST) {
+      answer(sender, envelope.message().asksForWholeTable());
+    }
+  }
+
+  @Override
+  public void onReceive(Hop hop, Consumer<Hop> next) {
+    Address destination = hop.packet().destination();
+    Optional<TreeMessage> message =
+        destination.isGroup() || destination.equals(node.address())
+            ? Datagrams.treeMessage(hop.packet())
+            : Optional.empty();
+    if (message.isEmpty()) {
+      next.accept(hop);
+    } else if (!(message.get() instanceof Sealed sealed)) {
+      receivedUnsealed(message.get(), hop);
+    } else if (seals.admits(sealed)) {
+      dispatch(sealed.sender(), sealed.body(), sealed.sender().equals(hop.from()));
+    }
+  }
+
+  private void dispatch(Address sender, Sealed.Body body, boolean direct) {
+    boolean ownUpdate = body instanceof Update update && update.origin().equals(sender);
+    boolean local =
+        ownUpdate || (body instanceof Hello hello && hello.purpose() != Hello.Purpose.TRAIL);
+    // Only what is never forwarded proves a new link, since a frame's addresses can be forged.
+    if (direct && (local || rip.isNeighbour(sender))) {
+      rip.heard(sender);
+    }
+    if (local && !rip.isNeighbour(sender)) {
+      return;
+    }
+    if (body instanceof Hello hello && hello.purpose() == Hello.Purpose.GREETING) {
+      answer(sender, true);
+    } else if (ownUpdate) {
+      offered((Update) body);
+    } else {
+      received(sender, body);
+    }
+  }
+
+  private void answer(Address neighbour, boolean withTable) {
+    hello(neighbour, Hello.Purpose.ANSWER, 0);
+    if (withTable) {
+      rip.sendTableTo(neighbour);
+    }
+  }
+
+  @Override
+  public void onNeighbour(Address neighbour, boolean up) {
+    if (up) {
+      forest.changed();
+    } else {
+      forest.forget(neighbour);
+    }
+  }
+
+  protected final void hello(Address neighbour, Hello.Purpose purpose, long update) {
+    tell(neighbour, new Hello(purpose, update));
+  }
+
+  protected final void tell(Address neighbour, Sealed.Body body) {
+    rip.sendPaced(neighbour, seals.seal(neighbour, 1, body));
+  }
+
+  /** This router's next update, which is counted as sent. */
+  protected final Update issue(Publication publication) {
+    node.report(new UpdateEvent(UpdateEvent.Step.SENT, node.address(), publication.number()));
+    return new Update(
+        node.address(), publication.number(), Bytes.EMPTY, publication.forNeighbours());
+  }
+}
