@@ -54,6 +54,12 @@ public final class ConformCommand implements Subcommand {
       description = "Take only the scripts whose names contain this. It can be repeated.")
   private List<String> matches = new ArrayList<>();
 
+  @Option(
+      names = "--skip",
+      paramLabel = "TEXT",
+      description = "Leave out the scripts whose names contain this. It can be repeated.")
+  private List<String> skips = new ArrayList<>();
+
   @Option(names = "--junit", paramLabel = "FILE", description = "Write a JUnit XML report.")
   private @Nullable Path junit;
 
@@ -107,6 +113,10 @@ public final class ConformCommand implements Subcommand {
     }
     sources.removeIf(
         source -> !matches.isEmpty() && matches.stream().noneMatch(source.name()::contains));
+    sources.removeIf(source -> skips.stream().anyMatch(source.name()::contains));
+    if (sources.isEmpty()) {
+      throw Place.of("--skip").bad("this leaves no script. Skip fewer.");
+    }
     return sources;
   }
 

@@ -55,6 +55,13 @@ record Comparison(List<String> differences, Map<String, String> kept) {
         near.add(of(sighting, element, wanted.conditions()));
       }
     }
+    if (wanted.absent()) {
+      if (near.stream().anyMatch(Comparison::matches)) {
+        differences.add(
+            new Term.Element(wanted.name(), false, wanted.conditions()) + ", expected none");
+      }
+      return;
+    }
     near.stream()
         .min(Comparator.comparingInt(each -> each.differences.size()))
         .ifPresentOrElse(

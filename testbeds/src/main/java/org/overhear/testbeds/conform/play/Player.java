@@ -11,18 +11,21 @@ import org.overhear.core.node.Hop;
 import org.overhear.core.spec.Addresses;
 import org.overhear.core.spec.NetworkSpec;
 import org.overhear.core.spec.Topology;
+import org.overhear.protocols.api.Option;
 import org.overhear.protocols.run.Administrator;
 import org.overhear.protocols.run.Catalogue;
 import org.overhear.protocols.run.Experiment;
 import org.overhear.testbeds.conform.bench.Bench;
 import org.overhear.testbeds.conform.script.Script;
 import org.overhear.testbeds.conform.script.SetUp;
+import org.overhear.testbeds.conform.script.Term;
 import org.overhear.testbeds.conform.script.Vocabulary;
 import org.overhear.testbeds.input.BadInput;
 import org.overhear.testbeds.input.Place;
 import org.overhear.testbeds.input.Value;
 import org.overhear.testbeds.scenario.ScenarioSource;
 import org.overhear.wire.Address;
+import org.overhear.wire.Packet;
 
 /** Plays scripts against our own nodes, on virtual time. */
 public final class Player {
@@ -77,6 +80,12 @@ public final class Player {
         read.crypto());
   }
 
+  /** The packet of the step {@code send data to=DESTINATION id=ID}. */
+  public static Packet data(Address source, Address destination, int id) {
+    return new Composer(source, List.of(new Term.Condition("to", "=", destination.toString())))
+        .outgoingData(id);
+  }
+
   /** Positions name nodes that have no link. They are then replaced by the script's links. */
   private static Value members(SetUp setUp, Place place) {
     Value origin = Value.ofList(place, List.of(Value.ofText(place, "0"), Value.ofText(place, "0")));
@@ -108,13 +117,17 @@ public final class Player {
   /** Jitter avoids collisions, of which there are none here, and would blur every time. */
   private Value withoutJitter(SetUp setUp) {
     Value protocol = setUp.protocol();
-    boolean jitters =
-        blank.catalogue().protocol(setUp.protocolName()).stream()
-            .flatMap(named -> named.options().stream())
-            .anyMatch(option -> option.name().equals("jitter"));
-    return jitters && protocol.find("jitter").isEmpty()
-        ? protocol.with("jitter", Value.ofText(protocol.place(), "0s"))
-        : protocol;
+    return blank.catalogue().protocol(setUp.protocolName()).stream()
+        .flatMap(named -> named.options().stream())
+        .filter(option -> option.name().equals("jitter") && protocol.find("jitter").isEmpty())
+        .map(
+            option ->
+                option.kind() == Option.Kind.FLAG
+                    ? "false"
+                    : option.kind() == Option.Kind.DURATION ? "0s" : "0")
+        .map(off -> protocol.with("jitter", Value.ofText(protocol.place(), off)))
+        .findFirst()
+        .orElse(protocol);
   }
 
   private static Value adversaries(SetUp setUp, Place place) {

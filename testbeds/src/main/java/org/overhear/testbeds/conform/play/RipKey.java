@@ -21,7 +21,7 @@ record RipKey(int id, @Nullable Hash hash, Bytes secret) {
   static final String FIELD = "key";
 
   private static final Pattern FORM =
-      Pattern.compile("(\\d{1,3}):(?:keyed-md5|hmac-sha-(1|256|384|512)):(.+)");
+      Pattern.compile("(\\d{1,3}):(?:md5|sha-(1|256|384|512)):(.+)");
   private static final int MD5_LENGTH = 16;
   private static final int KEY_ID_OFFSET = 10;
   private static final int APAD = 0x878F_E1F3;
@@ -31,7 +31,7 @@ record RipKey(int id, @Nullable Hash hash, Bytes secret) {
     if (!parts.matches()) {
       throw new IllegalArgumentException(
           Words.quote(text)
-              + " is not ID:ALGORITHM:SECRET. Write one such as 1:hmac-sha-256:secret or 2:keyed-md5:secret.");
+              + " is not ID:ALGORITHM:SECRET. Write one such as 1:sha-256:secret or 2:md5:secret.");
     }
     return new RipKey(
         Integer.parseInt(parts.group(1)),

@@ -121,7 +121,9 @@ final class Line {
       conditions.add(condition());
     }
     take("a closing }");
-    return new Term.Element(opening.substring(0, opening.length() - 1), conditions);
+    boolean absent = opening.startsWith("!");
+    return new Term.Element(
+        opening.substring(absent ? 1 : 0, opening.length() - 1), absent, conditions);
   }
 
   Term.Condition condition() {

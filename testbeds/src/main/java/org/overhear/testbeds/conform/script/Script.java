@@ -11,7 +11,9 @@ import org.overhear.testbeds.input.Place;
 public record Script(String name, String clause, String behaviour, SetUp setUp, List<Step> steps) {
   /** Whether it only sends and watches packets, so that any device can be its subject. */
   public boolean isWireOnly() {
-    return setUp.peers().isEmpty() && steps.stream().allMatch(Step::isOnTheWire);
+    return setUp.peers().isEmpty()
+        && setUp.links().isEmpty()
+        && steps.stream().allMatch(Step::isOnTheWire);
   }
 
   public Place place() {

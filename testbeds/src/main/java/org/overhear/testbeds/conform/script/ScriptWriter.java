@@ -30,8 +30,8 @@ public final class ScriptWriter {
   }
 
   /** The node's application sends data. */
-  public ScriptWriter send(long nanos, Address destination) {
-    return step(nanos, "send data to=" + destination);
+  public ScriptWriter send(long nanos, Address destination, int id) {
+    return step(nanos, "send data to=" + destination + " id=" + id);
   }
 
   /** The node runs on until this time. */
@@ -39,7 +39,8 @@ public final class ScriptWriter {
     return step(nanos, "wait");
   }
 
-  private ScriptWriter step(long nanos, String action) {
+  /** Any other step, such as {@code reboot}. */
+  public ScriptWriter step(long nanos, String action) {
     text.append(time(nanos)).append("  ").append(action).append('\n');
     return this;
   }

@@ -15,13 +15,16 @@ public sealed interface Term {
     }
   }
 
-  /** One element of a list, such as {@code entries{address=192.0.2.0/24 metric=2}}. */
-  record Element(String name, List<Condition> conditions) implements Term {
+  /**
+   * One element of a list, such as {@code entries{address=192.0.2.0/24 metric=2}}. With {@code !}
+   * before it, the list has no such element.
+   */
+  record Element(String name, boolean absent, List<Condition> conditions) implements Term {
     @Override
     public String toString() {
       return conditions.stream()
           .map(Condition::toString)
-          .collect(Collectors.joining(" ", name + "{", "}"));
+          .collect(Collectors.joining(" ", (absent ? "!" : "") + name + "{", "}"));
     }
   }
 }

@@ -33,12 +33,15 @@ final class TermChecker {
       String name = known(line, "", term.name(), fields, subject);
       if (term instanceof Term.Element element) {
         known(line, "", name + ".count", fields, subject);
+        if (element.absent() && verb == Verb.INJECT) {
+          throw line.bad("this step sets fields, so remove the ! before " + name + ".");
+        }
         List<Term.Condition> conditions = new ArrayList<>();
         for (Term.Condition each : element.conditions()) {
           String inner = known(line, name + "." + Slot.ANY + ".", each.name(), fields, subject);
           conditions.add(checked(line, verb, subject, inner, each));
         }
-        terms.add(new Term.Element(name, conditions));
+        terms.add(new Term.Element(name, element.absent(), conditions));
       } else if (term instanceof Term.Condition condition) {
         terms.add(checked(line, verb, subject, name, condition));
       }

@@ -35,6 +35,7 @@ public final class Variables {
         resolved.add(
             new Term.Element(
                 element.name(),
+                element.absent(),
                 element.conditions().stream().flatMap(each -> resolve(each).stream()).toList()));
       } else if (term instanceof Term.Condition condition) {
         resolved.addAll(resolve(condition));
