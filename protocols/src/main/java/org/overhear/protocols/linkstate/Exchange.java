@@ -20,12 +20,25 @@ final class Exchange {
     this.router = router;
   }
 
-  /** Starts, or starts again after any error. Both claim to be master and the higher id wins. */
+  /**
+   * Starts, or starts again after any error. Both claim to be master and the higher id wins. Stray
+   * packets could restart it without end, so one opening waits a retransmit interval for the last.
+   */
   void begin(Neighbour neighbour) {
     router.neighbours.enter(neighbour, State.EX_START);
     neighbour.sequence++;
     neighbour.weAreMaster = true;
-    describe(neighbour, OPENING, List.of());
+    neighbour.reminded = false;
+    neighbour.lastSent = description(neighbour, OPENING, List.of());
+    long now = router.node.now();
+    if (neighbour.opened <= now) {
+      neighbour.opened = Math.max(now, neighbour.opened + router.parameters.retransmitInterval);
+    }
+    if (neighbour.opened == now) {
+      repeat(neighbour);
+    } else {
+      neighbour.exchangeAlarm.within(neighbour.opened - now);
+    }
   }
 
   void receive(Neighbour neighbour, Description description) {
@@ -46,11 +59,21 @@ final class Exchange {
     }
     if (neighbour.state != State.EX_START) {
       begin(neighbour);
-    } else if (description.has(OPENING) && outranks(neighbour)) {
+    } else if (description.has(OPENING)
+        && outranks(neighbour)
+        && !neighbour.reminded
+        && isOpen(neighbour)) {
+      neighbour.reminded = true;
       // It may have ignored our opening, if that came before our hello.
       repeat(neighbour);
     }
-    negotiate(neighbour, description);
+    if (isOpen(neighbour)) {
+      negotiate(neighbour, description);
+    }
+  }
+
+  private boolean isOpen(Neighbour neighbour) {
+    return neighbour.opened <= router.node.now();
   }
 
   private boolean outranks(Neighbour neighbour) {
@@ -133,18 +156,18 @@ final class Exchange {
       }
     }
     int role = neighbour.weAreMaster ? Description.MASTER : 0;
-    describe(neighbour, role | (keys.hasNext() ? Description.MORE : 0), headers);
+    neighbour.lastSent =
+        description(neighbour, role | (keys.hasNext() ? Description.MORE : 0), headers);
+    repeat(neighbour);
   }
 
   private int headersPerPacket() {
     return Math.max(1, router.room() / LsaHeader.LENGTH);
   }
 
-  private void describe(Neighbour neighbour, int flags, List<LsaHeader> headers) {
-    neighbour.lastSent =
-        new Description(
-            router.node.link().mtu(), RouterLsa.OPTIONS, flags, neighbour.sequence, headers);
-    repeat(neighbour);
+  private Description description(Neighbour neighbour, int flags, List<LsaHeader> headers) {
+    return new Description(
+        router.node.link().mtu(), RouterLsa.OPTIONS, flags, neighbour.sequence, headers);
   }
 
   /** Sends the latest description. Only the master does so unprompted. */

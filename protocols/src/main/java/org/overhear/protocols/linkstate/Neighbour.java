@@ -29,6 +29,10 @@ final class Neighbour {
   int failures;
   long lastFailure;
 
+  /** When the latest exchange was opened, or will be. */
+  long opened = Long.MIN_VALUE / 2;
+
+  boolean reminded;
   boolean weAreMaster;
   int sequence;
   @Nullable Description lastSent;
