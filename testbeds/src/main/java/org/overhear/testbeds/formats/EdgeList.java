@@ -87,17 +87,17 @@ final class EdgeList {
     } else if (!started && doubtful == null && !hasNumerals(row)) {
       doubtful = row;
     } else {
-      if (!started && !hasNumerals(row)) {
-        keepDoubtful();
-      }
       started = true;
       numerals &= Layout.isNumeral(row.cell(0)) && Layout.isNumeral(row.cell(1));
+      if (!numerals) {
+        keepDoubtful();
+      }
       edge(row);
     }
   }
 
   private void finish() {
-    if (started && numerals) {
+    if (started) {
       leaveOutDoubtful();
     }
     keepDoubtful();
@@ -132,7 +132,7 @@ final class EdgeList {
       target = TARGET.matcher(name).matches() ? column : target;
       cost = GraphBuilder.isCost(name) ? column : cost;
     }
-    // The first edge of "node1 node2" or "src dst" would look the same, but for its missing cost.
+    // Nodes may have such names too: "src dst 5" and a bare "node1 node2" are edges.
     if (source < 0 || target < 0 || row.cell(2).matches("[-+.,\\d]+")) {
       return false;
     }

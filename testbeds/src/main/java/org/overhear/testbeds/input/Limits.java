@@ -25,6 +25,10 @@ public final class Limits {
 
   public static final int NODES = 100_000;
   public static final int EDGES = 1_000_000;
+
+  /** Pairs of nodes in range of each other at time 0. */
+  public static final int RADIO_LINKS = 20_000_000;
+
   public static final int WAYPOINTS = 4_000_000;
   public static final int FLOWS = 100_000;
   public static final int PACKETS_PER_SECOND = 1_000_000;

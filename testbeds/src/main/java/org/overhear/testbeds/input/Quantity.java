@@ -23,7 +23,7 @@ public enum Quantity {
   PACKET_RATE("a packet rate", "/s", "/s, /min or pps"),
   /** 1 is the whole. */
   FRACTION("a share", "%", "%"),
-  NUMBER("a number", "", "no unit");
+  NUMBER("a number", "", "");
 
   private static final Pattern FORM =
       Pattern.compile("([-+]?[.,]?\\d[\\d.,_' ]{0,60}(?:[eE][-+]?\\d{1,3}(?!\\d))?) *(.{0,40})");
@@ -71,6 +71,9 @@ public enum Quantity {
           "%s needs a unit. Write, for example, %s%s.".formatted(digits, digits, usualUnit));
     }
     Double factor = factor(unit.replace(" per ", "/").replace(" ", ""));
+    if (factor == null && this == NUMBER) {
+      throw unreadable(text);
+    }
     if (factor == null) {
       throw new BadInput(
           "the unit of %s is unknown or ambiguous for %s. Use %s."
@@ -111,7 +114,7 @@ public enum Quantity {
 
   private BadInput unreadable(String text) {
     return new BadInput(
-        "%s is not %s. Write, for example, 2.5%s.".formatted(Words.quote(text), noun, usualUnit));
+        "%s is not %s. Write, for example, 2%s.".formatted(Words.quote(text), noun, usualUnit));
   }
 
   private @Nullable Double factor(String unit) {

@@ -68,6 +68,7 @@ final class Resolver {
   Plan resolve() {
     checkVersionAndKeys();
     NetworkSpec idle = idleNetwork();
+    Capacity.check(idle, document.section("topology"));
     NodeNames nodes = new NodeNames(idle.names());
     Reach reach = new Reach(idle);
     Components components = new Components(catalogue, nodes, document.get("protocol", "aodv"));

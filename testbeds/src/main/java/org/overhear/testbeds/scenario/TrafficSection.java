@@ -50,36 +50,38 @@ final class TrafficSection {
   }
 
   private void addListed(Value flow) {
-    flow.allow("from", "to", "start", "stop", "rate", "size");
+    flow.allow("from", "to", "start", "stop", "packets", "rate", "size");
     add(
         flow.place(),
-        new Flow(
+        flow(
+            flow,
             nodes.number(flow.get("from", "0")),
             nodes.number(flow.get("to", "4")),
-            flow.find("start").map(Value::nanos).orElse(0L),
-            stop(flow),
-            rate(flow),
-            size(flow)));
+            flow.find("start").map(Value::nanos).orElse(0L)));
   }
 
   private void addRandom(Value random, Reach reach, BitSet shunned) {
-    random.allow("flows", "start", "stop", "rate", "size", "min-hops");
+    random.allow("flows", "start", "stop", "packets", "rate", "size", "min-hops");
     long count = random.get("flows", "10").integer(0, Limits.FLOWS);
     Range start = random.find("start").map(Range::ofTimes).orElse(Range.ZERO);
-    long stop = stop(random);
-    double rate = rate(random);
-    int size = size(random);
     RandomPairs pairs = new RandomPairs(random, count, reach, shunned);
     for (int flow = 0; flow < count; flow++) {
       RandomStream stream = new RandomStream(network.seed(), "traffic", flow);
       long begins = Math.round(start.draw(stream));
       RandomPairs.Pair pair = pairs.draw(stream);
-      add(random.place(), new Flow(pair.from(), pair.to(), begins, stop, rate, size));
+      add(random.place(), flow(random, pair.from(), pair.to(), begins));
     }
   }
 
-  private static long stop(Value flow) {
-    return flow.find("stop").map(Value::nanos).orElse(NamedFlow.NEVER);
+  private static Flow flow(Value written, int from, int to, long start) {
+    long stop = written.find("stop").map(Value::nanos).orElse(NamedFlow.NEVER);
+    Flow flow = new Flow(from, to, start, stop, rate(written), size(written));
+    long afterLast =
+        written
+            .find("packets")
+            .map(count -> flow.departure(count.integer(0, Limits.PACKETS)))
+            .orElse(stop);
+    return new Flow(from, to, start, Math.min(stop, afterLast), flow.rate(), flow.size());
   }
 
   private static double rate(Value flow) {

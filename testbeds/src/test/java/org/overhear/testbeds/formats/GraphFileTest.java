@@ -1,0 +1,97 @@
+package org.overhear.testbeds.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.overhear.core.spec.Topology;
+import org.overhear.core.spec.Topology.Edge;
+
+class GraphFileTest {
+  @TempDir Path folder;
+  private final List<String> warnings = new ArrayList<>();
+
+  private Layout read(String text) throws IOException {
+    return GraphFile.read(Files.writeString(folder.resolve("g"), text), warnings::add);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "# a comment\n1 2 2.5\n\n2\t10 # another\n",
+        "1  2 2,5\n2 10 1",
+        "1 2 {'weight': 2.5}\n2 10 {}",
+        "Weight;Target;Source\n2,5;2;1\n;;\n;10;2",
+        "\"1\", \"2\", 2.5\n10, 2,",
+        "Creator \"x [\" graph [ node [ id 1 label \"a {[b\" ] node [ id 10 ] node [ id 2 graphics [ id 9 ] ]"
+            + " edge [ source 1 target 2 weight 2.5 ] edge [ source 2 target 10 ] ]",
+        "\n<?xml version='1.0'?><graphml><key id='w' for='edge' attr.name='weight'><default>2.5</default></key>"
+            + "<graph><edge source='1' target='2'/><node id='1'/><node id='2'/><node id='10'/>"
+            + "<edge source='2' target='10'><data key='w'>1</data></edge></graph></graphml>",
+        "{\"links\": [{\"source\": 1, \"target\": \"2\", \"cost\": 2.5, \"properties\": {\"cost\": 9}},"
+            + " {\"source\": 2, \"target\": 10}]}"
+      })
+  void everyFormatGivesTheSameGraph(String text) throws IOException {
+    assertThat(read(text))
+        .isEqualTo(
+            new Layout(
+                List.of("1", "2", "10"),
+                new Topology.Graph(List.of(new Edge(0, 1, 2.5), new Edge(1, 2, 1)))));
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void allThatIsMergedOrLeftOutSharesOneWarning() throws IOException {
+    Layout layout = read("My network\n1 2 5\n2 1 3\n3 3\n1 2 4\n");
+    assertThat(layout)
+        .isEqualTo(
+            new Layout(List.of("1", "2", "3"), new Topology.Graph(List.of(new Edge(0, 1, 3)))));
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("lowest cost: 2 (first on line 3)", "self-loops left out: 1 (line 4)", "title");
+  }
+
+  @Test
+  void namesAreKeptAsWritten() throws IOException {
+    assertThat(read("no yes\nyes 007\n007 7").names()).containsExactly("no", "yes", "007", "7");
+    assertThat(read("node1 node2\nnode2 node3").names()).containsExactly("node1", "node2", "node3");
+    assertThat(read("New York\tSt. Louis\n").names()).containsExactly("New York", "St. Louis");
+  }
+
+  @Test
+  void noEntityIsResolved() throws IOException {
+    Path cost = Files.writeString(folder.resolve("cost"), "7");
+    String xml =
+        "<!DOCTYPE graphml [<!ENTITY x SYSTEM '%s'>]><graphml><key id='w' attr.name='weight'/><graph><edge source='a' target='b'><data key='w'>&x;</data></edge></graph></graphml>";
+    assertThatThrownBy(() -> read(xml.formatted(cost.toUri())))
+        .hasMessageContaining("entities are never resolved");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          1 2~2 3 -1                                      | negative
+          1 2~2 3 4 5                                     | expected an edge
+          graph [~node [ id 1                             | never closed
+          graph [~edge [ source 1 ] ]                     | no target
+          <graphml>~<edge source="a"/></graphml>          | no target
+          <graphml>~<node id="a">                         | not valid XML
+          {"links": [~{"source": 1}]}                     | lacks an end
+          {"links": [~{"source": 1, "source": 2}]}        | Duplicate
+          """)
+  void aMistakeGetsItsLine(String text, String cause) {
+    assertThatThrownBy(() -> read(text.replace('~', '\n'))).hasMessageContainingAll("g:2: ", cause);
+  }
+}
