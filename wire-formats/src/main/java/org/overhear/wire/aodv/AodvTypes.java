@@ -28,7 +28,7 @@ public final class AodvTypes {
       case 38 -> "neighbour-reply";
       case 39 -> "neighbour-verification";
       case 40 -> "route-delegation";
-      case 64 -> "receipt";
+      case 64 -> "data-receipt";
       case 65 -> "complaint";
       default -> "aodv-" + type;
     };

@@ -10,6 +10,7 @@ import org.overhear.protocols.api.Adversary;
 import org.overhear.protocols.api.Attack;
 import org.overhear.protocols.api.Context;
 import org.overhear.protocols.api.Hooks;
+import org.overhear.protocols.api.Option;
 import org.overhear.protocols.attack.DataDropper;
 import org.overhear.wire.aodv.AodvMessage;
 import org.overhear.wire.aodv.Rreq;
@@ -18,11 +19,18 @@ import org.overhear.wire.aodv.Rreq;
 @AutoService(Attack.class)
 public final class Rushing extends AodvAttack {
 
+  private static final Option<Duration> GAIN =
+      Option.duration(
+              "gain",
+              Duration.ZERO,
+              "The most that it cuts from any one wait, to pass a defence that times it. By default all of it.")
+          .derived();
+
   public Rushing() {
     super(
         "rushing",
         "Forwards requests without jitter, backoff or processing delay, and drops the data.",
-        List.of(DataDropper.DROP));
+        List.of(DataDropper.DROP, GAIN));
   }
 
   @Override
@@ -37,7 +45,12 @@ public final class Rushing extends AodvAttack {
 
     @Override
     public Duration onDelay(Duration intended) {
-      return Duration.ZERO;
+      return context
+          .options()
+          .find(GAIN)
+          .filter(gain -> gain.compareTo(intended) < 0)
+          .map(intended::minus)
+          .orElse(Duration.ZERO);
     }
 
     @Override

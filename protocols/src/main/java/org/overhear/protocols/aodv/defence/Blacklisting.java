@@ -55,5 +55,7 @@ abstract class Blacklisting extends Guard {
   }
 
   /** Filters a reply from a neighbour that is not listed. */
-  abstract void judge(Envelope<Rrep> envelope, Consumer<Envelope<Rrep>> next);
+  void judge(Envelope<Rrep> envelope, Consumer<Envelope<Rrep>> next) {
+    next.accept(envelope);
+  }
 }

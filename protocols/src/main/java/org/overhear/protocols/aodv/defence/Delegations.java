@@ -33,7 +33,7 @@ final class Delegations {
   static final Option<Duration> ROUND_TRIP =
       Option.period(
               "round-trip",
-              Duration.ofMillis(40),
+              Duration.ofMillis(100),
               "Longest that a neighbour may take to answer, with queueing and signing.")
           .within(1e6, 1e9);
 

@@ -33,7 +33,7 @@ public final class ForwardingTrust extends AodvDefence {
       Option.fraction(
           "threshold",
           0.5,
-          "ptrust rises if more than this share of a window is heard forwarded, and else falls.");
+          "ptrust rises if more than this share of the data has been heard forwarded, and else falls.");
   private static final Option<Long> WINDOW =
       Option.integer("window", 10, "Packets from one update of ptrust to the next.")
           .within(1, 1_000_000);
@@ -64,8 +64,8 @@ public final class ForwardingTrust extends AodvDefence {
     int quarters = 2;
 
     double w1 = 1;
-    int given;
-    int forwarded;
+    long given;
+    long forwarded;
   }
 
   private record Handover(Address neighbour, Address source, int identification) {
@@ -120,14 +120,13 @@ public final class ForwardingTrust extends AodvDefence {
       }
       Standing standing = standing(handover.neighbour);
       standing.forwarded += forwarded ? 1 : 0;
-      if (++standing.given >= options.get(WINDOW)) {
+      if (++standing.given % options.get(WINDOW) == 0) {
         standing.w1 = (double) standing.forwarded / standing.given;
         standing.quarters =
             standing.w1 > options.get(THRESHOLD)
                 ? Math.min(4, standing.quarters + 1)
                 : Math.max(0, standing.quarters - 1);
-        standing.given = 0;
-        standing.forwarded = 0;
+
         if (trust(handover.neighbour) == 0) {
           blacklist(handover.neighbour, "does not forward data");
         }
