@@ -104,16 +104,15 @@ public final class ConformCommand implements Subcommand {
       sources.addAll(Suite.at(path, terminal::warn));
     }
     for (String text : matches) {
-      if (sources.stream().noneMatch(source -> source.name().contains(text))) {
+      if (sources.stream().noneMatch(source -> source.isNamed(text))) {
         throw Place.of("--match " + Words.quote(text))
             .bad(
                 "no script's name contains this. Use part of one, such as "
                     + sources.get(0).name());
       }
     }
-    sources.removeIf(
-        source -> !matches.isEmpty() && matches.stream().noneMatch(source.name()::contains));
-    sources.removeIf(source -> skips.stream().anyMatch(source.name()::contains));
+    sources.removeIf(source -> !matches.isEmpty() && matches.stream().noneMatch(source::isNamed));
+    sources.removeIf(source -> skips.stream().anyMatch(source::isNamed));
     if (sources.isEmpty()) {
       throw Place.of("--skip").bad("this leaves no script. Skip fewer.");
     }

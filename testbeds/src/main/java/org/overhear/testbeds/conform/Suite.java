@@ -30,6 +30,11 @@ public final class Suite {
 
   /** A script's text, under the name by which messages know it. */
   public record Source(String name, String text) {
+    /** The extension counts only if it is written out, or "rip" would match every script. */
+    boolean isNamed(String part) {
+      return (part.endsWith(EXTENSION) ? name : name.replace(EXTENSION, "")).contains(part);
+    }
+
     public Script read() {
       return ScriptReader.read(name, text);
     }

@@ -32,6 +32,7 @@ public final class Bench {
 
   private final Map<Address, BenchNode> nodes = new TreeMap<>();
   private final Map<Link, Double> costs = new HashMap<>();
+  private final Set<Address> linked = new HashSet<>();
   private final Set<Link> broken = new HashSet<>();
 
   /** The nodes boot at time 0, once the bench is advanced. */
@@ -42,6 +43,7 @@ public final class Bench {
     if (experiment.network().topology() instanceof Topology.Graph graph) {
       for (Topology.Edge edge : graph.edges()) {
         costs.put(Link.of(Addresses.of(edge.one()), Addresses.of(edge.other())), edge.cost());
+        linked.addAll(List.of(Addresses.of(edge.one()), Addresses.of(edge.other())));
       }
     }
     for (Address address : running) {
@@ -130,9 +132,12 @@ public final class Bench {
     return nodes.values().stream().filter(node -> joined(sender, node.address())).toList();
   }
 
-  /** A neighbour that the tester plays acknowledges everything, unless its link is down. */
+  /**
+   * The tester carries the packets of a node that is not running or has no link, and acknowledges
+   * them all unless it has taken the link down.
+   */
   boolean acknowledges(Address sender, Address receiver) {
-    return nodes.containsKey(receiver)
+    return (nodes.containsKey(receiver) && linked.contains(sender) && linked.contains(receiver))
         ? joined(sender, receiver)
         : !broken.contains(Link.of(sender, receiver));
   }

@@ -77,9 +77,10 @@ record Comparison(List<String> differences, Map<String, String> kept) {
       RipKey.parse(wanted.value()).fault(sighting).ifPresent(differences::add);
       return;
     }
-    Optional<String> actual = sighting.field(prefix, wanted.name());
+    String path = wanted.pathIn(prefix);
+    Optional<String> actual =
+        sighting.field("", path).or(() -> sighting.field(prefix, wanted.name()));
     String expected = (wanted.operator().equals("=") ? "" : wanted.operator()) + wanted.value();
-    String path = prefix + wanted.name();
     if (actual.isEmpty()) {
       if (!wanted.operator().equals("!=")) {
         differences.add("no " + path + ", expected " + expected);

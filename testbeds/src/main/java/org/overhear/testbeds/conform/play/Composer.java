@@ -40,7 +40,7 @@ final class Composer {
     for (Term term : terms) {
       if (term instanceof Term.Element element) {
         String prefix = term.name() + "." + (lengths.merge(term.name(), 1, Integer::sum) - 1) + ".";
-        element.conditions().forEach(each -> set(prefix + each.name(), each.value()));
+        element.conditions().forEach(each -> set(each.pathIn(prefix), each.value()));
       } else if (term instanceof Term.Condition condition) {
         set(term.name().equals("ip.ttl") ? "ttl" : term.name(), condition.value());
       }

@@ -118,7 +118,8 @@ final class Line {
     String opening = words.removeFirst();
     List<Term.Condition> conditions = new ArrayList<>();
     while (!isEmpty() && !peek().equals("}")) {
-      conditions.add(condition());
+      conditions.add(
+          hasPlainWord() ? new Term.Condition("", "=", words.removeFirst()) : condition());
     }
     take("a closing }");
     boolean absent = opening.startsWith("!");

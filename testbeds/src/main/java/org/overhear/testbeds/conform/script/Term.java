@@ -7,11 +7,19 @@ import java.util.stream.Collectors;
 public sealed interface Term {
   String name();
 
-  /** Such as {@code hops=2}. The operator is one of {@code = != < <= > >= ~}. */
+  /**
+   * Such as {@code hops=2}. The operator is one of {@code = != < <= > >= ~}. It has no name if it
+   * is about a list's element that is a single value.
+   */
   record Condition(String name, String operator, String value) implements Term {
     @Override
     public String toString() {
-      return name + operator + value;
+      return name.isEmpty() ? value : name + operator + value;
+    }
+
+    /** The field's path, below one that is empty or ends in a dot. */
+    public String pathIn(String prefix) {
+      return name.isEmpty() ? prefix.substring(0, prefix.length() - 1) : prefix + name;
     }
   }
 

@@ -38,7 +38,9 @@ final class TermChecker {
         }
         List<Term.Condition> conditions = new ArrayList<>();
         for (Term.Condition each : element.conditions()) {
-          String inner = known(line, name + "." + Slot.ANY + ".", each.name(), fields, subject);
+          String prefix = name + "." + Slot.ANY;
+          boolean single = each.name().isEmpty() && fields.contains(prefix);
+          String inner = single ? "" : known(line, prefix + ".", each.name(), fields, subject);
           conditions.add(checked(line, verb, subject, inner, each));
         }
         terms.add(new Term.Element(name, element.absent(), conditions));
