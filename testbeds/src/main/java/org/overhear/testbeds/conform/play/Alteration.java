@@ -57,7 +57,7 @@ final class Alteration {
             () -> new Mismatch("the kept packet has no field " + Words.quote(name) + " to change"));
   }
 
-  private static Packet withChecksums(Packet packet) {
+  static Packet withChecksums(Packet packet) {
     if (packet.protocol() == Packet.UDP) {
       Udp udp = UdpCodec.decode(packet.payload());
       return packet.withPayload(UdpCodec.encode(udp, packet.source(), packet.destination()));

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.overhear.core.node.Hop;
 import org.overhear.core.spec.Addresses;
 import org.overhear.testbeds.conform.script.Term;
@@ -51,6 +52,11 @@ final class Composer {
     if (values.put(name, value) != null) {
       throw new IllegalArgumentException(name + " is given twice. Keep one.");
     }
+  }
+
+  /** The member whose keys are to authenticate the packet. Asked before the packet is made. */
+  Optional<Address> signer() {
+    return Optional.ofNullable(values.remove(Vocabulary.SIGNER)).map(Address::parse);
   }
 
   /** What the node's application sends. */
@@ -120,7 +126,7 @@ final class Composer {
   }
 
   private Hop message(MessageType type, Address from, int usualId) {
-    Usual.fields(type, node, from).forEach(values::putIfAbsent);
+    Usual.fields(type, node, from, usualId).forEach(values::putIfAbsent);
     Address to = address("to", Usual.receiver(type, node));
     return wrap(type.family(), from, to, type.name(), usualId);
   }

@@ -2,6 +2,7 @@ package org.overhear.testbeds.conform.play;
 
 import java.util.List;
 import org.overhear.core.node.Hop;
+import org.overhear.crypto.Keyring;
 import org.overhear.testbeds.conform.bench.Bench;
 import org.overhear.testbeds.conform.script.ScriptWriter;
 import org.overhear.testbeds.conform.script.Vocabulary;
@@ -56,6 +57,10 @@ final class Emulated implements Subject {
   @Override
   public void receive(Address node, Hop hop) {
     guarded(() -> bench.receive(node, hop));
+  }
+
+  Keyring keysOf(Address member) {
+    return bench.deployment().authority().keyring(member.bits(), nanos -> {});
   }
 
   void originate(Address node, Packet data) {

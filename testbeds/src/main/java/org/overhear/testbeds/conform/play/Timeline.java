@@ -3,7 +3,9 @@ package org.overhear.testbeds.conform.play;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.overhear.core.node.Hop;
+import org.overhear.crypto.Keyring;
 import org.overhear.testbeds.conform.script.Script;
 import org.overhear.testbeds.conform.script.ScriptWriter;
 import org.overhear.testbeds.conform.script.Step;
@@ -114,13 +116,7 @@ final class Timeline {
     checks.actedAt(now);
     Address actor = step.actor();
     switch (step.verb()) {
-      case INJECT -> {
-        Hop hop =
-            new Composer(actor, terms)
-                .incoming(step.subject(), script.setUp().protocolName(), kept, nextId());
-        log.injected(actor, hop);
-        subject.receive(actor, hop);
-      }
+      case INJECT -> inject(step, new Composer(actor, terms));
       case SEND -> emulated().originate(actor, new Composer(actor, terms).outgoingData(nextId()));
       case LINK_DOWN, LINK_UP -> {
         Address other = Address.parse(((Term.Condition) terms.get(0)).value());
@@ -132,6 +128,16 @@ final class Timeline {
       default -> {}
     }
     return now;
+  }
+
+  private void inject(Step step, Composer composer) {
+    Optional<Keyring> keys = composer.signer().map(member -> emulated().keysOf(member));
+    Hop hop = composer.incoming(step.subject(), script.setUp().protocolName(), kept, nextId());
+    if (keys.isPresent()) {
+      hop = hop.with(Signer.sign(hop.packet(), keys.get()));
+    }
+    log.injected(step.actor(), hop);
+    subject.receive(step.actor(), hop);
   }
 
   /** Clear of the small numbers that scripts give themselves. */

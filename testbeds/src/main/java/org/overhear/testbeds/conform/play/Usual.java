@@ -21,13 +21,25 @@ final class Usual {
     };
   }
 
-  static Map<String, String> fields(MessageType type, Address node, Address from) {
+  static Map<String, String> fields(MessageType type, Address node, Address from, int serial) {
     String sender = from.toString();
     return new TreeMap<>(
         switch (type.name()) {
           case "rreq" -> Map.of("id", "1", "originator", sender, "originator_sequence", "1");
           case "rrep" -> Map.of("originator", node.toString(), "lifetime", "6000");
           case "hello" -> Map.of("destination", sender, "originator", sender, "lifetime", "2000");
+          case "tree-hello",
+              "tree-update",
+              "tree-submission",
+              "validation-flag",
+              "traffic-report" ->
+              Map.of(
+                  "sender",
+                  sender,
+                  "receiver",
+                  node.toString(),
+                  "sequence",
+                  Integer.toString(serial));
           default -> type.family().name().equals("ospf") ? Map.of("router", sender) : Map.of();
         });
   }

@@ -50,6 +50,9 @@ public record Step(
   }
 
   boolean isOnTheWire() {
+    if (terms.stream().anyMatch(term -> term.name().equals(Vocabulary.SIGNER))) {
+      return false;
+    }
     return verb == Verb.WAIT
         || ((verb == Verb.INJECT || verb.checks()) && Vocabulary.isOnTheWire(subject));
   }

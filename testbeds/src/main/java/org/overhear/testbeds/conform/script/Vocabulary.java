@@ -38,11 +38,14 @@ public final class Vocabulary {
   /** The set-up was refused as unworkable. */
   public static final String REFUSAL = "refusal";
 
+  /** Names the member whose keys authenticate an injected message. */
+  public static final String SIGNER = "signer";
+
   private static final List<String> OFF_THE_WIRE =
       List.of(RTS, CTS, ROUTE, DELIVERY, DROP, ACCUSATION, EXCLUSION, COUNTER, REFUSAL);
 
   /** The fields around a message that a script can set. */
-  public static final List<String> ENVELOPE =
+  private static final List<String> ENVELOPE =
       List.of(
           "from",
           "to",
@@ -55,7 +58,8 @@ public final class Vocabulary {
           "udp.destination_port");
 
   private static final List<String> SEEN =
-      List.of("hex", "as", "size", "ip.tos", "ip.length", "ip.protocol", "udp.checksum");
+      List.of(
+          "hex", "as", "size", "ip.tos", "ip.length", "ip.protocol", "udp.length", "udp.checksum");
   private static final List<String> OF_DATA = List.of("source", "destination", "id", "size");
   private static final List<String> ADDRESSES =
       List.of(
@@ -96,7 +100,7 @@ public final class Vocabulary {
     Set<String> fields = new TreeSet<>(own(verb, subject));
     if (isOnTheWire(subject) && verb != Step.Verb.SEND && !subject.equals(IP)) {
       fields.addAll(ENVELOPE);
-      fields.addAll(verb == Step.Verb.INJECT ? List.of() : SEEN);
+      fields.addAll(verb == Step.Verb.INJECT ? List.of(SIGNER) : SEEN);
     }
     for (MessageType type : MessageType.ALL) {
       if (type.name().equals(subject) || subject.equals(COPY)) {
