@@ -1,6 +1,7 @@
 package org.overhear.wire.dissect;
 
 import static org.overhear.wire.layout.Layout.address;
+import static org.overhear.wire.layout.Layout.bytes;
 import static org.overhear.wire.layout.Layout.coded;
 import static org.overhear.wire.layout.Layout.list;
 import static org.overhear.wire.layout.Layout.prefixed;
@@ -20,6 +21,8 @@ import org.overhear.wire.aodv.defence.NeighbourDetection;
 import org.overhear.wire.aodv.defence.RouteDelegation;
 import org.overhear.wire.aodv.defence.TestReply;
 import org.overhear.wire.aodv.defence.TestRequest;
+import org.overhear.wire.aodv.hardened.Complaint;
+import org.overhear.wire.aodv.hardened.Receipt;
 import org.overhear.wire.layout.Layout;
 
 /** The message types that AODV's defences add, from after the byte that gives the type. */
@@ -76,7 +79,24 @@ final class AodvDefenceMessages {
               REQUEST_NAME,
               address("upstream"),
               prefixed("signature", 2),
-              rest("upstream_signature")));
+              rest("upstream_signature")),
+          body(
+              "data-receipt",
+              Receipt.TYPE,
+              in -> Receipt.decode(in).encode(),
+              address("source"),
+              address("destination"),
+              u64("highest"),
+              u64("arrived"),
+              bytes("tag", 8)),
+          body(
+              "complaint",
+              Complaint.TYPE,
+              in -> Complaint.decode(in).encode(),
+              address("source"),
+              address("destination"),
+              u64("number"),
+              address("suspect")));
 
   private AodvDefenceMessages() {}
 

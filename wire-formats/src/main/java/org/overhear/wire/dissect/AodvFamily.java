@@ -11,13 +11,16 @@ import static org.overhear.wire.layout.Layout.u8;
 import java.util.List;
 import java.util.stream.Stream;
 import org.overhear.wire.Bytes;
+import org.overhear.wire.MalformedPacket;
 import org.overhear.wire.Packet;
 import org.overhear.wire.aodv.AodvCodec;
 import org.overhear.wire.aodv.AodvMessage;
 import org.overhear.wire.aodv.AodvTypes;
+import org.overhear.wire.aodv.Extensible;
 import org.overhear.wire.aodv.Rerr;
 import org.overhear.wire.aodv.Rrep;
 import org.overhear.wire.aodv.Rreq;
+import org.overhear.wire.layout.Field;
 import org.overhear.wire.layout.Layout;
 import org.overhear.wire.layout.Size;
 
@@ -74,6 +77,7 @@ final class AodvFamily extends Family {
   AodvFamily() {
     super(
         "aodv",
+        "aodv",
         Packet.UDP,
         AodvMessage.PORT,
         Layout.of(u8("type"), Body.choice(BODIES).orElse(rest("body"))));
@@ -92,5 +96,18 @@ final class AodvFamily extends Family {
   @Override
   String typeOf(Packet packet) {
     return AodvTypes.of(packet);
+  }
+
+  @Override
+  void examine(Carried part, Bytes encoded, Dissection result) {
+    super.examine(part, encoded, result);
+    Field last = result.messageFields.get(result.messageFields.size() - 1);
+    if (last.length() > 0 && AodvCodec.decode(encoded) instanceof Extensible<?> message) {
+      try {
+        AodvExtensions.checkLongFields(message.extensions(), result);
+      } catch (MalformedPacket fault) {
+        throw new MalformedPacket(fault.reason(), last.offset());
+      }
+    }
   }
 }

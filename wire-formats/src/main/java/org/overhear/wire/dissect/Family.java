@@ -1,23 +1,27 @@
 package org.overhear.wire.dissect;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.overhear.wire.Address;
 import org.overhear.wire.Bytes;
 import org.overhear.wire.Packet;
 import org.overhear.wire.ip.Udp;
 import org.overhear.wire.ip.UdpCodec;
+import org.overhear.wire.layout.Field;
 import org.overhear.wire.layout.FieldReader;
 import org.overhear.wire.layout.Layout;
 
 /** The messages of one UDP port or IP protocol: their names, their layout and their codec. */
 public abstract class Family {
   private final String name;
+  private final String routingProtocol;
   private final int protocol;
   private final int port;
   private final Layout layout;
 
-  Family(String name, int protocol, int port, Layout layout) {
+  Family(String name, String routingProtocol, int protocol, int port, Layout layout) {
     this.name = name;
+    this.routingProtocol = routingProtocol;
     this.protocol = protocol;
     this.port = port;
     this.layout = layout;
@@ -25,6 +29,11 @@ public abstract class Family {
 
   public String name() {
     return name;
+  }
+
+  /** The name of the routing protocol whose nodes send these messages. */
+  public String routingProtocol() {
+    return routingProtocol;
   }
 
   public int protocol() {
@@ -38,6 +47,21 @@ public abstract class Family {
 
   public Layout layout() {
     return layout;
+  }
+
+  /** A message in the datagram in which a node would send it. */
+  public Packet datagram(Address source, Address destination, int ttl, Bytes message) {
+    Bytes payload =
+        port == 0 ? message : UdpCodec.encode(new Udp(port, port, message), source, destination);
+    return new Packet(
+        source, destination, protocol, ttl, Packet.NETWORK_CONTROL, 0, 0, Bytes.EMPTY, payload);
+  }
+
+  /** The fields of a message, as far as the layout fits it. */
+  public List<Field> fields(Bytes message) {
+    List<Field> fields = new ArrayList<>();
+    new FieldReader(message, 0, message.length(), fields).read(layout);
+    return fields;
   }
 
   /** Decodes a message and encodes the value again, or throws {@code MalformedPacket}. */

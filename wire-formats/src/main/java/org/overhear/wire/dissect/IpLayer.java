@@ -3,22 +3,43 @@ package org.overhear.wire.dissect;
 import static org.overhear.wire.layout.Layout.address;
 import static org.overhear.wire.layout.Layout.bits;
 import static org.overhear.wire.layout.Layout.bytes;
+import static org.overhear.wire.layout.Layout.choice;
 import static org.overhear.wire.layout.Layout.group;
+import static org.overhear.wire.layout.Layout.number;
+import static org.overhear.wire.layout.Layout.rest;
 import static org.overhear.wire.layout.Layout.u16;
 import static org.overhear.wire.layout.Layout.u8;
+import static org.overhear.wire.layout.Layout.window;
 
 import org.overhear.wire.Bytes;
 import org.overhear.wire.MalformedPacket;
 import org.overhear.wire.Packet;
+import org.overhear.wire.aodv.hardened.DataStamp;
 import org.overhear.wire.ip.Fragments;
 import org.overhear.wire.ip.Ipv4Codec;
 import org.overhear.wire.ip.Udp;
 import org.overhear.wire.ip.UdpCodec;
 import org.overhear.wire.layout.Layout;
 import org.overhear.wire.layout.Size;
+import org.overhear.wire.rip.GroupReport;
+import org.overhear.wire.rip.RipTypes;
 
 /** IPv4 and UDP, and the choice of the protocol above them. */
 final class IpLayer {
+  /** The stamp that AODV's hardened defence puts on data, or any other options as bytes. */
+  static final Layout OPTIONS =
+      new Layout.Either(
+          Layout.of(
+              u16("option"),
+              choice("option")
+                  .when(
+                      158 << 8 | DataStamp.LENGTH,
+                      number("number", 6),
+                      u8("attempt"),
+                      number("age", 3),
+                      bytes("tag", 8))),
+          rest("options"));
+
   private static final Layout IP =
       group(
           "ip",
@@ -33,7 +54,7 @@ final class IpLayer {
           u16("checksum"),
           address("source"),
           address("destination"),
-          bytes("options", Size.of("header_words").times(4).minus(Ipv4Codec.HEADER_LENGTH)));
+          window(Size.of("header_words").times(4).minus(Ipv4Codec.HEADER_LENGTH), OPTIONS));
   private static final Layout UDP =
       group("udp", u16("source_port"), u16("destination_port"), u16("length"), u16("checksum"));
   private static final int DISCARD_PORT = 9;
@@ -50,6 +71,8 @@ final class IpLayer {
         Ipv4Codec.hasGoodChecksum(datagram),
         datagram.u16(Ipv4Codec.CHECKSUM_OFFSET));
     result.compareAround(Ipv4Codec.CHECKSUM_OFFSET, datagram, Ipv4Codec.encode(packet));
+    DataStamp.decode(packet.options())
+        .ifPresent(stamp -> result.compare(packet.options(), stamp.encode()));
     result.message = packet.payload();
     if (!Fragments.isFragment(packet)) {
       payload(packet, part.inner(headerLength(packet), packet.payload().length()), result);
@@ -86,6 +109,8 @@ final class IpLayer {
     Family family = Families.inIp(packet.protocol());
     if (family != null) {
       family.dissect(packet, part, result);
+    } else if (GroupReport.isIn(packet)) {
+      result.type = RipTypes.of(packet);
     }
   }
 

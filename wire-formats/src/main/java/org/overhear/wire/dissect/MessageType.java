@@ -7,6 +7,7 @@ import org.overhear.wire.Bytes;
 import org.overhear.wire.layout.FieldWriter;
 import org.overhear.wire.layout.Layout;
 import org.overhear.wire.layout.Slot;
+import org.overhear.wire.layout.Specimens;
 
 /**
  * A kind of message that can be written field by field.
@@ -34,5 +35,12 @@ public record MessageType(String name, Family family, Layout layout, Map<String,
     Bytes message = FieldWriter.write(layout, fixed, values);
     boolean ownChecksum = values.keySet().stream().anyMatch(path -> path.endsWith("checksum"));
     return ownChecksum ? message : family.withChecksums(message);
+  }
+
+  /** Made-up messages of this type, which between them have every field. */
+  public List<Bytes> specimens(Specimens source) {
+    return source.variants(layout, fixed).stream()
+        .map(values -> family.withChecksums(FieldWriter.rewrite(layout, values)))
+        .toList();
   }
 }

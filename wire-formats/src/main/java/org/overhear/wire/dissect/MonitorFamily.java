@@ -70,7 +70,12 @@ final class MonitorFamily extends Family {
               Layout.of(address("relay"), address("watcher"), u64("time"), SIGNATURE)));
 
   MonitorFamily() {
-    super("monitor", MonitorCodec.PROTOCOL, 0, Layout.of(u8("type"), Body.choice(BODIES)));
+    super(
+        "monitor",
+        "link-state",
+        MonitorCodec.PROTOCOL,
+        0,
+        Layout.of(u8("type"), Body.choice(BODIES)));
   }
 
   private static Layout path(String name) {

@@ -117,7 +117,7 @@ final class OspfFamily extends Family {
           new Layout.Either(choice("signalling").when(1, SIGNALLING), rest("trailing")));
 
   OspfFamily() {
-    super("ospf", OspfPacket.PROTOCOL, 0, MESSAGE);
+    super("ospf", "link-state", OspfPacket.PROTOCOL, 0, MESSAGE);
   }
 
   @Override

@@ -64,7 +64,7 @@ final class RipFamily extends Family {
           new Layout.Either(AUTHENTICATED, ENTRIES));
 
   RipFamily() {
-    super("rip", Packet.UDP, RipMessage.PORT, MESSAGE);
+    super("rip", "rip", Packet.UDP, RipMessage.PORT, MESSAGE);
   }
 
   @Override

@@ -49,6 +49,7 @@ final class TreeFamily extends Family {
       Layout.of(
           address("previous"),
           address("next"),
+          address("destination"),
           u16("count"),
           list("fingerprints", Size.of("count"), u32("fingerprint")));
 
@@ -84,7 +85,7 @@ final class TreeFamily extends Family {
   private static final Layout TYPED = Layout.of(u8("type"), Body.choice(BODIES));
 
   TreeFamily() {
-    super("tree", Packet.UDP, TreeMessage.PORT, new Layout.Either(FLAG, TYPED));
+    super("tree", "rip", Packet.UDP, TreeMessage.PORT, new Layout.Either(FLAG, TYPED));
   }
 
   private static Body sealed(String name, int type, Layout... body) {

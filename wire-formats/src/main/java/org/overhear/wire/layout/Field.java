@@ -25,6 +25,11 @@ public record Field(
     return source.slice(offset, offset + length);
   }
 
+  /** The field at the same place in a changed copy of its source. */
+  public Field in(Bytes copy) {
+    return new Field(name, format, copy, offset, length, mask, parts);
+  }
+
   /** The value of a number or an address, or how many parts a list has. */
   public long number() {
     return format.hasParts() ? parts.size() : (word() & mask) >>> Long.numberOfTrailingZeros(mask);

@@ -21,11 +21,13 @@ public final class FieldWriter {
   private final Set<String> unused;
   private final List<Bytes> pieces = new ArrayList<>();
   private final List<Written> scope = new ArrayList<>();
+  private final boolean recount;
   private String prefix = "";
   private int length;
   private int windowStart;
 
-  private FieldWriter(Map<String, String> values) {
+  private FieldWriter(Map<String, String> values, boolean recount) {
+    this.recount = recount;
     this.values = values;
     unused = new LinkedHashSet<>(values.keySet());
   }
@@ -37,13 +39,29 @@ public final class FieldWriter {
    * @param given values by path or by the end of a path
    */
   public static Bytes write(Layout layout, Map<String, String> fixed, Map<String, String> given) {
-    FieldWriter writer = new FieldWriter(Assignment.resolve(Slot.of(layout, fixed), fixed, given));
+    return new FieldWriter(Assignment.resolve(Slot.of(layout, fixed), fixed, given), false)
+        .whole(layout);
+  }
+
+  /** Writes values by full path, working out every length and count afresh. */
+  public static Bytes rewrite(Layout layout, Map<String, String> values) {
+    return new FieldWriter(values, true).whole(layout);
+  }
+
+  /** The paths for which a message with these values has no place. */
+  static Set<String> misplaced(Layout layout, Map<String, String> values) {
+    FieldWriter writer = new FieldWriter(values, false);
     writer.write(layout);
-    if (!writer.unused.isEmpty()) {
+    return writer.unused;
+  }
+
+  private Bytes whole(Layout layout) {
+    write(layout);
+    if (!unused.isEmpty()) {
       throw new IllegalArgumentException(
-          "the field \"" + writer.unused.iterator().next() + "\" does not go with the others");
+          "the field \"" + unused.iterator().next() + "\" does not go with the others");
     }
-    return Bytes.build(writer.length, out -> writer.pieces.forEach(piece -> piece.writeTo(out)));
+    return Bytes.build(length, out -> pieces.forEach(piece -> piece.writeTo(out)));
   }
 
   private void write(@Nullable Layout layout) {
@@ -154,7 +172,7 @@ public final class FieldWriter {
   /** Fills in the earlier field that says how long something is. */
   private void announce(@Nullable Size size, int actual) {
     Written key = size == null || size.field() == null ? null : earlier(size.field());
-    if (size != null && key != null && !key.given()) {
+    if (size != null && key != null && (recount || !key.given())) {
       int base = (actual - size.bias()) / size.scale();
       pieces.set(key.piece(), field(key).patched(Integer.toString(base)));
     }
