@@ -2,6 +2,7 @@ package org.overhear.wire.aodv.hardened;
 
 import java.util.Optional;
 import org.overhear.wire.Bytes;
+import org.overhear.wire.Packet;
 
 /**
  * An IPv4 option on data, of the type that RFC 4727 gives to experiments.
@@ -41,6 +42,20 @@ public record DataStamp(long number, int attempt, int age, long tag) {
                 .writeByte(attempt)
                 .writeMedium(age)
                 .writeLong(tag));
+  }
+
+  /** A datagram with a stamp, or with nothing, as its options. */
+  public static Packet withOptions(Packet data, Bytes options) {
+    return new Packet(
+        data.source(),
+        data.destination(),
+        data.protocol(),
+        data.ttl(),
+        data.typeOfService(),
+        data.identification(),
+        data.fragmentation(),
+        options,
+        data.payload());
   }
 
   /** The stamp, if that is what a datagram's options are. */

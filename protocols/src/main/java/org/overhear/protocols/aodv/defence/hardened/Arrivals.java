@@ -73,7 +73,7 @@ final class Arrivals {
       node.drop(data, REPLAYED);
       return Optional.empty();
     }
-    return Optional.of(Departures.withOptions(data, Bytes.EMPTY));
+    return Optional.of(DataStamp.withOptions(data, Bytes.EMPTY));
   }
 
   private void report(Address source, Account account) {

@@ -11,25 +11,31 @@ import org.overhear.protocols.aodv.api.AodvContext;
 import org.overhear.protocols.api.Context;
 import org.overhear.protocols.defence.BoundedMap;
 import org.overhear.wire.Address;
-import org.overhear.wire.Bytes;
 import org.overhear.wire.Packet;
 import org.overhear.wire.aodv.hardened.Complaint;
 import org.overhear.wire.aodv.hardened.DataStamp;
 import org.overhear.wire.aodv.hardened.Receipt;
 
-/** The source's end of a flow: it stamps packets, learns their fate, and sends lost ones again. */
+/**
+ * The source's end of a flow: it stamps packets, learns their fate, and sends lost ones again.
+ * Receipts pace the resending, so that it waits for a route that works and yields to congestion.
+ */
 final class Departures {
   private static final int MAX_OUTSTANDING = 1024;
+  private static final int MAX_OVERDUE = 256;
   private static final int MAX_ATTEMPT = 255;
+  private static final int MAX_RESENDS_PER_RECEIPT = 4;
 
   private final Context context;
   private final Node node;
+  private final AodvContext aodv;
   private final Address destination;
   private final Distrust distrust;
   private final Tags tags;
   private final long patience;
   private final int resends;
   private final Map<Long, Sent> outstanding = new BoundedMap<>(MAX_OUTSTANDING);
+  private final Map<Long, Packet> overdue = new BoundedMap<>(MAX_OVERDUE);
   private Trial trial;
   private long nextNumber;
 
@@ -51,6 +57,7 @@ final class Departures {
     this.destination = destination;
     this.distrust = distrust;
     node = context.node();
+    aodv = AodvContext.of(context);
     tags = new Tags(context.keys());
     patience = context.options().get(Hardened.PATIENCE).toNanos();
     resends = context.options().getInt(Hardened.RESENDS);
@@ -75,20 +82,22 @@ final class Departures {
     }
     long number = nextNumber++;
     Optional<DataStamp> earlier = DataStamp.decode(data.options());
-    earlier.ifPresent(last -> outstanding.remove(last.number()));
+    if (earlier.isPresent()) {
+      outstanding.remove(earlier.get().number());
+      overdue.remove(earlier.get().number());
+    }
     DataStamp blank =
-        new DataStamp(
-            number,
-            earlier.map(last -> Math.min(MAX_ATTEMPT, last.attempt() + 1)).orElse(0),
-            earlier
-                .map(last -> (int) Math.min(Arrivals.WINDOW, number - last.firstNumber()))
-                .orElse(0),
-            0);
+        earlier.map(last -> again(last, number)).orElse(new DataStamp(number, 0, 0, 0));
     DataStamp stamp = blank.withTag(tags.of(data, blank, destination));
-    Packet stamped = withOptions(data, stamp.encode());
+    Packet stamped = DataStamp.withOptions(data, stamp.encode());
     outstanding.put(number, new Sent(stamped, stamp, trial));
-    node.at(node.now() + patience, () -> lost(number));
+    node.at(node.now() + patience, () -> timedOut(number));
     return stamped;
+  }
+
+  private static DataStamp again(DataStamp last, long number) {
+    int age = (int) Math.min(Arrivals.WINDOW, number - last.firstNumber());
+    return new DataStamp(number, Math.min(MAX_ATTEMPT, last.attempt() + 1), age, 0);
   }
 
   /** A packet that a later one has overtaken is lost, or is being held. */
@@ -96,15 +105,21 @@ final class Departures {
     if (receipt.tag() != tags.of(receipt, destination)) {
       return;
     }
+    overdue.keySet().removeIf(receipt::covers);
+    int arrived = 0;
+    boolean gap = false;
     for (Sent sent : new ArrayList<>(outstanding.values())) {
       long number = sent.stamp.number();
       if (receipt.covers(number)) {
         outstanding.remove(number);
         sent.trial.arrived();
+        arrived++;
       } else if (number < receipt.highest()) {
+        gap |= !sent.trial.isOver();
         lost(number);
       }
     }
+    resend(Math.min(arrived, gap ? 1 : MAX_RESENDS_PER_RECEIPT), receipt.highest());
   }
 
   /** A complaint counts only if its packet turns out to be lost, so slander alone does nothing. */
@@ -115,12 +130,19 @@ final class Departures {
     }
   }
 
+  private void timedOut(long number) {
+    lost(number);
+    // With nothing sent since, no receipt is to come. One packet goes to ask for it.
+    if (number == nextNumber - 1) {
+      resend(1, nextNumber);
+    }
+  }
+
   private void lost(long number) {
     Sent sent = outstanding.remove(number);
     if (sent == null) {
       return;
     }
-    AodvContext aodv = AodvContext.of(context);
     if (aodv.route(destination).isEmpty()) {
       trial.end();
     }
@@ -130,21 +152,20 @@ final class Departures {
       aodv.abandonRoute(destination);
     }
     if (sent.stamp.attempt() < resends) {
-      node.report(new Event.Count("hardened.resends", 1));
-      context.route(sent.packet);
+      overdue.put(number, sent.packet);
     }
   }
 
-  static Packet withOptions(Packet data, Bytes options) {
-    return new Packet(
-        data.source(),
-        data.destination(),
-        data.protocol(),
-        data.ttl(),
-        data.typeOfService(),
-        data.identification(),
-        data.fragmentation(),
-        options,
-        data.payload());
+  /** Sends the oldest overdue packets, at intervals lest they collide with each other. */
+  private void resend(int count, long numberedBelow) {
+    List<Long> numbers =
+        overdue.keySet().stream().filter(number -> number < numberedBelow).limit(count).toList();
+    for (int i = 0; i < numbers.size(); i++) {
+      Packet packet = overdue.remove(numbers.get(i));
+      if (packet != null) {
+        node.report(new Event.Count("hardened.resends", 1));
+        node.at(node.now() + i * patience / 4 / numbers.size(), () -> context.route(packet));
+      }
+    }
   }
 }

@@ -39,6 +39,9 @@ public final class HardenedHooks implements AodvHooks {
   private final Arrivals arrivals;
   private final Watchdog watchdog;
   private final ReplyWatch replyWatch;
+  private final SecondChance secondChance;
+  private final Reminders reminders;
+  private final Load load;
   private final Map<Address, Departures> flows = new BoundedMap<>(Trails.MAX_FLOWS);
 
   HardenedHooks(Context context) {
@@ -49,8 +52,11 @@ public final class HardenedHooks implements AodvHooks {
     discovery = new SecureDiscovery(context, distrust);
     trails = new Trails(AodvContext.of(context));
     arrivals = new Arrivals(context, trails);
-    watchdog = new Watchdog(context, distrust, this::complain);
+    load = new Load(node);
+    watchdog = new Watchdog(context, distrust, load, this::complain);
     replyWatch = new ReplyWatch(context, distrust);
+    secondChance = new SecondChance(node);
+    reminders = new Reminders(context, load);
   }
 
   /** Has this node never watch these others nor steer round them, whatever it is asked. */
@@ -62,7 +68,8 @@ public final class HardenedHooks implements AodvHooks {
   public void complain(Complaint complaint) {
     if (complaint.source().equals(node.address())) {
       flowTo(complaint.destination()).ifPresent(flow -> flow.receive(complaint));
-    } else if (!distrust.isFriend(complaint.suspect()) && trails.isNew(complaint)) {
+    } else if (!distrust.isFriend(complaint.suspect())
+        && trails.hasRoomFor(complaint, node.now())) {
       trails.sendBack(complaint.source(), complaint.destination(), complaint.encode());
     }
   }
@@ -120,17 +127,21 @@ public final class HardenedHooks implements AodvHooks {
 
   @Override
   public void onTransmitted(Hop hop) {
+    load.saw(hop.packet());
+    secondChance.succeeded(hop.to());
     DataStamp.decode(hop.packet().options()).ifPresent(watchdog::handedOver);
   }
 
   @Override
   public void onOverhear(Hop hop) {
+    load.saw(hop.packet());
     watchdog.heard(hop);
   }
 
   @Override
   public void onReceive(Hop hop, Consumer<Hop> next) {
     Packet packet = hop.packet();
+    load.saw(packet);
     if (!packet.isData()) {
       next.accept(hop);
       return;
@@ -156,7 +167,10 @@ public final class HardenedHooks implements AodvHooks {
   public void onLinkFailure(Hop hop, Consumer<Hop> next) {
     watchdog.linkFailed(hop.to());
     replyWatch.linkFailed(hop.to());
-    next.accept(hop);
+    // Nothing depends on the way back, so a lost receipt is no reason to search again.
+    if (!Trails.isGoingBack(hop.packet()) && !secondChance.retry(hop)) {
+      next.accept(hop);
+    }
   }
 
   @Override
@@ -177,6 +191,7 @@ public final class HardenedHooks implements AodvHooks {
         .ifPresent(
             relays -> {
               if (reply.originator().equals(node.address()) && replacesRoute(reply)) {
+                reminders.cancel(reply.destination());
                 flowTo(reply.destination()).ifPresent(flow -> flow.routeFound(relays));
               }
               next.accept(envelope);
@@ -240,8 +255,13 @@ public final class HardenedHooks implements AodvHooks {
       replyWatch.sent(envelope.to(), reply);
     } else if (envelope.message() instanceof Rreq request
         && request.originator().equals(node.address())) {
-      flowTo(request.destination()).ifPresent(Departures::routeLost);
+      flowTo(request.destination())
+          .ifPresent(
+              flow -> {
+                flow.routeLost();
+                reminders.asked(request.destination());
+              });
     }
-    next.accept(discovery.seal(envelope));
+    discovery.send(envelope, next);
   }
 }

@@ -36,6 +36,7 @@ final class SecureDiscovery {
   private final Distrust distrust;
   private final Seals seals;
   private final Proofs proofs;
+  private final Thinning thinning;
   private final long hold;
 
   SecureDiscovery(Context context, Distrust distrust) {
@@ -46,11 +47,20 @@ final class SecureDiscovery {
     Clock clock = new Clock(context);
     seals = new Seals(context, clock);
     proofs = new Proofs(context, clock);
+    thinning = new Thinning(context);
     aodv.understand(OriginProof.TYPE);
     aodv.understand(HopSeal.TYPE);
   }
 
-  Envelope<AodvMessage> seal(Envelope<AodvMessage> envelope) {
+  void send(Envelope<AodvMessage> envelope, Consumer<Envelope<AodvMessage>> next) {
+    if (envelope.message() instanceof Rreq request && request.hopCount() > 0) {
+      thinning.forwardUnlessNeedless(request, () -> next.accept(seal(envelope)));
+    } else {
+      next.accept(seal(envelope));
+    }
+  }
+
+  private Envelope<AodvMessage> seal(Envelope<AodvMessage> envelope) {
     Envelope<AodvMessage> proven = envelope;
     if (envelope.message() instanceof Rreq request) {
       proven = prove(envelope, request);
@@ -100,6 +110,10 @@ final class SecureDiscovery {
             ? 0
             : weightOf(envelope.from(), proof.get().suspects());
     if (weight == 0) {
+
+      if (proof.get().limit() < Thinning.FULL_FLOOD) {
+        thinning.heard(envelope.message());
+      }
       next.accept(envelope);
     } else {
       aodv.delay(Duration.ofNanos(weight * hold), () -> next.accept(envelope));

@@ -28,6 +28,7 @@ final class Watchdog {
   private final Node node;
   private final Distrust distrust;
   private final Consumer<Complaint> complain;
+  private final Load load;
   private final long patience;
   private final double alpha;
   private final MissRate missRate;
@@ -53,6 +54,9 @@ final class Watchdog {
     /** A bit for each of the latest packets, set if it was not overheard. */
     int unheard;
 
+    /** Whether the latest packet that was not overheard turned out to have arrived. */
+    boolean merelyHidden;
+
     Conduct(double alpha) {
       test = new SequentialTest(alpha, DROP_SHARE);
     }
@@ -60,11 +64,12 @@ final class Watchdog {
     /** One miss is usually a collision. Two in four packets are worth a message. */
     boolean isWorthAComplaint(boolean missed) {
       unheard = (unheard << 1 | (missed ? 1 : 0)) & 0b1111;
-      return missed && Integer.bitCount(unheard) >= 2;
+      return missed && !merelyHidden && Integer.bitCount(unheard) >= 2;
     }
   }
 
-  Watchdog(Context context, Distrust distrust, Consumer<Complaint> complain) {
+  Watchdog(Context context, Distrust distrust, Load load, Consumer<Complaint> complain) {
+    this.load = load;
     this.distrust = distrust;
     this.complain = complain;
     node = context.node();
@@ -139,7 +144,13 @@ final class Watchdog {
     if (!watches.remove(stamp, watch)) {
       return;
     }
-    if (conductOf(watch).test.observe(!watch.heard && !watch.acknowledged, missRate.upperBound())) {
+    Conduct conduct = conductOf(watch);
+    if (!watch.heard) {
+      conduct.merelyHidden = watch.acknowledged;
+    }
+    // In congested air honest queues overflow too, so nothing seen there is evidence.
+    if (!load.isCongested()
+        && conduct.test.observe(!watch.heard && !watch.acknowledged, missRate.upperBound())) {
       distrust.accuse(watch.neighbour, "dropped, held or altered data");
     }
     // What arrived was surely forwarded, so it shows how much this node fails to hear.

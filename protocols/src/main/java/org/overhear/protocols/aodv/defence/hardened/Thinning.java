@@ -1,0 +1,58 @@
+package org.overhear.protocols.aodv.defence.hardened;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+import org.overhear.protocols.aodv.api.AodvContext;
+import org.overhear.protocols.api.Context;
+import org.overhear.protocols.defence.BoundedMap;
+import org.overhear.wire.Address;
+import org.overhear.wire.aodv.Rreq;
+
+/**
+ * Makes up for the length of signed requests: a node that has heard enough copies of one does not
+ * add its own. This is the counter-based scheme of Ni, Tseng, Chen and Sheu.
+ */
+final class Thinning {
+  /** A request that may go as far as the default NET_DIAMETER is never thinned. */
+  static final int FULL_FLOOD = 35;
+
+  private static final int MAX_REQUESTS = 256;
+  private static final int ENOUGH_COPIES = 2;
+  private static final long MAX_WAIT_NANOS = 30_000_000;
+
+  private final AodvContext aodv;
+  private final RandomGenerator random;
+  private final Map<Name, Integer> copies = new BoundedMap<>(MAX_REQUESTS);
+
+  private record Name(Address originator, int id) {
+    Name(Rreq request) {
+      this(request.originator(), request.id());
+    }
+  }
+
+  Thinning(Context context) {
+    aodv = AodvContext.of(context);
+    random = context.node().random("thinning");
+  }
+
+  /** Counts a copy of a request that may be thinned. */
+  void heard(Rreq request) {
+    copies.merge(new Name(request), 1, Integer::sum);
+  }
+
+  void forwardUnlessNeedless(Rreq request, Runnable forward) {
+    Name name = new Name(request);
+    if (!copies.containsKey(name)) {
+      forward.run();
+      return;
+    }
+    aodv.delay(
+        Duration.ofNanos(random.nextLong(MAX_WAIT_NANOS)),
+        () -> {
+          if (copies.getOrDefault(name, 0) < ENOUGH_COPIES) {
+            forward.run();
+          }
+        });
+  }
+}
