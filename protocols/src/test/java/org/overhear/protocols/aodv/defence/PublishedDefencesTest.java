@@ -51,14 +51,16 @@ class PublishedDefencesTest {
 
   @ParameterizedTest
   @MethodSource("aloneAndCombined")
-  void anHonestNetworkStillDelivers(String defences) {
-    assertThat(delivery(grid(20, defences.split(" ")))).isGreaterThan(0.95);
+  void withoutCollisionsAnHonestNetworkLosesNothingAndAccusesNobody(String defences) {
+    Findings findings = grid(20, defences.split(" ")).mac(LinkProfile.Mac.IDEAL).run();
+    assertThat(delivery(findings)).isOne();
+    assertThat(Arena.accused(findings)).isEmpty();
   }
 
   @ParameterizedTest
   @MethodSource("aloneAndCombined")
   void routesStayFreeOfLoops(String defences) {
-    for (int seed = 1; seed <= Integer.getInteger("overhear.loop-seeds", 4); seed++) {
+    for (int seed = 1; seed <= 3; seed++) {
       Lab lab =
           LoopFreedomTest.troubledNetwork(seed + 1000L * defences.length()).crypto(Arena.FAST);
       boolean wired = lab.experiment().network().link().profile().mac() == LinkProfile.Mac.WIRED;

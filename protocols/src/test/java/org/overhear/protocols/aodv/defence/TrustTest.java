@@ -133,6 +133,12 @@ class TrustTest {
   }
 
   @Test
+  void forwardingTrustMistakesCollisionsForDrops() {
+    // The grid's flows send at the same instants, so what one watcher misses it misses every time.
+    assertThat(grid(60, "forwarding-trust").run().detection().falselyAccused()).isPositive();
+  }
+
+  @Test
   void forwardingTrustToleratesALossBelowItsThreshold() {
     Function<Double, Findings> dropping =
         share ->
