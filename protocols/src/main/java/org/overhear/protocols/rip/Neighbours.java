@@ -10,19 +10,31 @@ import org.overhear.wire.Address;
 
 /**
  * The routers at the other ends of this one's links. A dead wire is believed at once. A radio also
- * fails when it is busy, so there a neighbour is first asked whether it is still there.
+ * fails when it is busy, so there a neighbour is lost only when several short probes fail in a row.
  */
 final class Neighbours {
   private static final int MAX_NEIGHBOURS = 4096;
   private static final int PROBES = 5;
-  private static final long FIRST_PROBE_NANOS = 25_000_000;
+  private static final long FIRST_PROBE_NANOS = 50_000_000;
   private static final long FIRST_RECALL_NANOS = 1_000_000_000;
+
+  private static final long WARNING_NANOS = 1_200_000_000;
+
+  /** Queues can hold a probe this long. */
+  private static final long DOUBT_NANOS = 5_000_000_000L;
+
+  /** What the MAC gave back. */
+  enum Failure {
+    PROBE,
+    UPDATE,
+    OTHER
+  }
 
   /** What RIP does about its neighbours. */
   interface Listener {
     void gained(Address neighbour);
 
-    /** It answered after a failure, and may have missed an update. */
+    /** It answered after a failure, and has missed an update. */
     void regained(Address neighbour);
 
     void lost(Address neighbour);
@@ -33,7 +45,10 @@ final class Neighbours {
 
   private static final class Link {
     long lastHeard;
-    boolean inDoubt;
+    long warnedUntil;
+    long doubtedUntil;
+    int failedProbes;
+    boolean missedUpdate;
     Timer silence = Timer.NONE;
     Timer probing = Timer.NONE;
   }
@@ -61,9 +76,11 @@ final class Neighbours {
     Link link = links.get(neighbour);
     if (link != null) {
       link.lastHeard = node.now();
-      if (link.inDoubt) {
-        link.inDoubt = false;
-        link.probing.cancel();
+      link.doubtedUntil = 0;
+      link.failedProbes = 0;
+      link.probing.cancel();
+      if (link.missedUpdate) {
+        link.missedUpdate = false;
         listener.regained(neighbour);
       }
     } else if (links.size() < MAX_NEIGHBOURS) {
@@ -83,25 +100,34 @@ final class Neighbours {
     }
   }
 
-  /** The MAC could not reach a neighbour. */
-  void failed(Address neighbour) {
+  /** The MAC could not deliver a packet of this kind to a neighbour. */
+  void failed(Address neighbour, Failure failure) {
     Link link = links.get(neighbour);
-    if (link != null && !link.inDoubt) {
-      link.inDoubt = true;
-      probe(neighbour, link, node.link().mac() == LinkProfile.Mac.WIRED ? PROBES + 1 : 0);
-    }
-  }
-
-  private void probe(Address neighbour, Link link, int waits) {
-    if (waits > PROBES) {
-      lose(neighbour, link);
-      recall(neighbour, 0);
+    if (link == null) {
       return;
     }
-    if (waits > 0) {
-      listener.probe(neighbour, false);
+    boolean wired = node.link().mac() == LinkProfile.Mac.WIRED;
+    link.missedUpdate |= failure == Failure.UPDATE;
+    if (failure == Failure.PROBE) {
+      link.failedProbes++;
+    } else if (node.now() < link.doubtedUntil) {
+      return;
+    } else if (!link.missedUpdate && node.now() >= link.warnedUntil && !wired) {
+      // One loss on a radio is ordinary.
+      link.warnedUntil = node.now() + WARNING_NANOS;
+      return;
+    } else {
+      link.failedProbes = 0;
     }
-    link.probing = backOff(FIRST_PROBE_NANOS << waits, () -> probe(neighbour, link, waits + 1));
+    link.probing.cancel();
+    if (link.failedProbes >= PROBES || wired) {
+      lose(neighbour, link);
+      recall(neighbour, 0);
+    } else {
+      long wait = FIRST_PROBE_NANOS << link.failedProbes;
+      link.doubtedUntil = node.now() + DOUBT_NANOS;
+      link.probing = backOff(wait, () -> listener.probe(neighbour, false));
+    }
   }
 
   /** A link that failed may be back long before the next regular update. */

@@ -21,6 +21,7 @@ import org.overhear.wire.Address;
 import org.overhear.wire.Packet;
 import org.overhear.wire.rip.RipEntry;
 import org.overhear.wire.rip.RipMessage;
+import org.overhear.wire.rip.RipTypes;
 import org.overhear.wire.rip.TreeEntry;
 
 /** One node's RIP. It joins the parts, forwards packets, and passes each step through the hooks. */
@@ -104,12 +105,18 @@ final class Rip implements Routing, RipContext, Neighbours.Listener {
   @Override
   public void linkFailed(Hop hop) {
     node.drop(hop.packet(), Causes.LINK_FAILURE);
-    linkFailed(hop.to());
+    neighbours.failed(
+        hop.to(),
+        switch (RipTypes.of(hop.packet())) {
+          case "rip-request" -> Neighbours.Failure.PROBE;
+          case "rip-response", RipTypes.UPDATE -> Neighbours.Failure.UPDATE;
+          default -> Neighbours.Failure.OTHER;
+        });
   }
 
   @Override
   public void linkFailed(Address neighbour) {
-    neighbours.failed(neighbour);
+    neighbours.failed(neighbour, Neighbours.Failure.OTHER);
   }
 
   @Override

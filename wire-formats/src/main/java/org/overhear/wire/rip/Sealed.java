@@ -35,8 +35,9 @@ public record Sealed(Address sender, Address receiver, long sequence, Body body,
   public record Hello(Purpose purpose, long update) implements Body {
     /** Why it is sent. On the wire these count from 0. */
     public enum Purpose {
-      /** Asks a possible neighbour for an answer. */
+      /** Asks for an answer and a tree. The number is the sender's clock in milliseconds. */
       GREETING,
+      /** Returns a greeting's number, or 0 to a probe. */
       ANSWER,
       /** The sender's update of this number will come by way of the trusted router. */
       NOTICE,

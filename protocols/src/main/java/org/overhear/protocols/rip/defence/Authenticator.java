@@ -39,6 +39,7 @@ final class Authenticator implements RipHooks {
   private final Map<Direction, KeyChain> pairKeys = new BoundedMap<>(MAX_PEERS);
   private final Map<Channel, Long> received = new BoundedMap<>(MAX_PEERS);
   private final Map<Channel, Boolean> begun = new BoundedMap<>(MAX_PEERS);
+  private final Map<Address, Integer> lastKeyIds = new BoundedMap<>(MAX_PEERS);
   private final RisingNumbers sequence;
 
   Authenticator(Context context, KeyChain shared) {
@@ -93,10 +94,18 @@ final class Authenticator implements RipHooks {
     if (!key.isLive(node.now())) {
       count("expired-key");
     }
-    // §2.3.2: a router that has forgotten its sequence number starts with 0.
+    // §5.1 (1): a neighbour that has not moved to the new key yet gets a copy under its own.
+    shared
+        .accepting(lastKeyIds.getOrDefault(peer, key.id()), node.now())
+        .filter(older -> older.id() != key.id())
+        .ifPresent(older -> next.accept(sealed(envelope, older, peer)));
+    next.accept(sealed(envelope, key, peer));
+  }
+
+  /** §2.3.2: a router that has forgotten its sequence number starts with 0. */
+  private Envelope sealed(Envelope envelope, SecurityAssociation key, Address peer) {
     boolean first = begun.put(new Channel(pairwise ? peer : Address.ANY, key.id()), true) == null;
-    next.accept(
-        envelope.with(key.seal(envelope.message(), first ? 0 : sequence.next(), context.keys())));
+    return envelope.with(key.seal(envelope.message(), first ? 0 : sequence.next(), context.keys()));
   }
 
   @Override
@@ -135,6 +144,7 @@ final class Authenticator implements RipHooks {
       count("old-sequence");
     } else {
       received.put(channel, given.sequence());
+      lastKeyIds.put(envelope.from(), given.keyId());
       next.accept(envelope.with(message.withAuthentication(null)));
     }
   }

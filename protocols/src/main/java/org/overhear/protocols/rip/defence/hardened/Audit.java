@@ -19,8 +19,8 @@ import org.overhear.wire.rip.Sealed.TrafficReport;
  */
 final class Audit {
   private static final int CAPACITY = 1 << 17;
-  private static final long SETTLING_NANOS = 4_000_000_000L;
-  private static final long MEMORY_NANOS = 10_000_000_000L;
+  private static final long SETTLING_NANOS = 5_000_000_000L;
+  private static final long MEMORY_NANOS = 12_000_000_000L;
 
   /** More than one, since two packets can share a fingerprint. */
   private static final int LOSSES_TO_CONVICT = 3;
@@ -30,6 +30,8 @@ final class Audit {
 
   /** A link is avoided once it has lost, beyond that, this many seconds' worth of its traffic. */
   private static final double SECONDS_LOST = 5;
+
+  private static final int LINKS_TO_COMPARE = 8;
 
   /** One packet at one router. */
   private record Visit(int fingerprint, Address destination, Address router) {}
@@ -56,6 +58,10 @@ final class Audit {
   private static final class Tally {
     int packets;
     int lost;
+
+    double lostShare() {
+      return (double) lost / packets;
+    }
   }
 
   private final Node node;
@@ -106,7 +112,12 @@ final class Audit {
             review(visit, evidence, tallies);
           }
         });
-    tallies.forEach(this::weigh);
+    double[] shares = tallies.values().stream().mapToDouble(Tally::lostShare).sorted().toArray();
+    // When most links lose packets or reports, the network is congested and none of them is to
+    // blame.
+    double usual = shares.length < LINKS_TO_COMPARE ? 0 : shares[shares.length * 3 / 4];
+    tallies.forEach(
+        (link, tally) -> weigh(link, tally.lostShare() - Math.max(usual, node.link().loss())));
   }
 
   /** A router that names a next hop makes a visit there, and so puts its own link on trial. */
@@ -135,9 +146,8 @@ final class Audit {
   /**
    * Page's cumulative sum over seconds, so that a short outage weighs little however busy the link.
    */
-  private void weigh(Avoided link, Tally tally) {
-    double excess = (double) tally.lost / tally.packets - ALLOWANCE - node.link().loss();
-    double sum = suspicion.getOrDefault(link, 0.0) + excess;
+  private void weigh(Avoided link, double unusualLoss) {
+    double sum = suspicion.getOrDefault(link, 0.0) + unusualLoss - ALLOWANCE;
     if (sum >= SECONDS_LOST) {
       blacklist.avoid(link);
     }

@@ -26,6 +26,7 @@ import org.overhear.wire.rip.Sealed.Update;
 /** One router under {@code hardened}. It joins the parts to the third method of validation. */
 final class HardenedMember extends Member {
   private static final Duration TICK = Duration.ofSeconds(1);
+  private static final int TICKS_PER_REPORT = 2;
   private static final int BEACONS_PER_UPDATE = 6;
   private static final int PACKETS_REMEMBERED = 4096;
 
@@ -39,6 +40,8 @@ final class HardenedMember extends Member {
   private final Shelter shelter;
   private final Map<Sighting, Boolean> seen = new BoundedMap<>(PACKETS_REMEMBERED);
   private @Nullable Publication latest;
+  private Address validatedBy = Address.ANY;
+  private long ticks;
 
   HardenedMember(Context context) {
     super(
@@ -58,11 +61,15 @@ final class HardenedMember extends Member {
   @Override
   public void start() {
     super.start();
-    node.at(node.now() + node.random("traffic reports").nextLong(TICK.toNanos()), this::tick);
+    node.at(
+        node.now() + node.random("traffic reports").nextLong(TICKS_PER_REPORT * TICK.toNanos()),
+        this::tick);
   }
 
   private void tick() {
-    log.report(report -> sendUp(report, 0));
+    if (++ticks % TICKS_PER_REPORT == 0) {
+      log.report(report -> sendUp(report, 0));
+    }
     if (isTrusted()) {
       blacklist.adopt(avoided());
       audit.review();
@@ -77,7 +84,9 @@ final class HardenedMember extends Member {
   protected Judgement judge(Update update) {
     Judgement judgement = Judgement.byPathSums(update);
     if (judgement instanceof Judgement.Valid) {
-      judgement = topology.judge(update, blacklist.excludes(update.origin()));
+      judgement =
+          topology.judge(
+              update, blacklist.excludes(update.origin()), preferred().equals(node.address()));
     }
     if (judgement instanceof Judgement.Invalid) {
       blacklist.exclude(update.origin());
@@ -100,11 +109,13 @@ final class HardenedMember extends Member {
   protected void distribute(Publication publication) {
     Publication last = latest;
     if (last != null
+        && preferred().equals(validatedBy)
         && last.forNeighbours().equals(publication.forNeighbours())
         && last.forTrustedRouter().equals(publication.forTrustedRouter())) {
       rip.neighbours().forEach(neighbour -> hello(neighbour, Hello.Purpose.NOTICE, last.number()));
     } else {
       latest = publication;
+      validatedBy = preferred();
       super.distribute(publication);
     }
   }
@@ -114,7 +125,7 @@ final class HardenedMember extends Member {
     if (isSettled(neighbour, number)) {
       forest.from(neighbour).filter(update -> update.number() == number).ifPresent(forest::accept);
     } else {
-      hello(neighbour, Hello.Purpose.GREETING, 0);
+      askForTree(neighbour);
     }
   }
 
@@ -177,7 +188,7 @@ final class HardenedMember extends Member {
       keep(hop.packet(), Causes.LINK_FAILURE);
       rip.linkFailed(hop.to());
     } else {
-      next.accept(hop);
+      super.onLinkFailure(hop, next);
     }
   }
 

@@ -39,6 +39,9 @@ final class TopologyCheck {
   /** The unknown links in each router's latest update, and since when it has claimed them. */
   private final Map<Address, Map<Link, Long>> claims = new HashMap<>();
 
+  private final Map<Address, Long> submittedAt = new HashMap<>();
+  private long lastSoundUpdate;
+
   TopologyCheck(Node node, List<Context.Link> survey) {
     this.node = node;
     survey.forEach(link -> surveyed.add(Link.between(link.one(), link.other())));
@@ -48,8 +51,9 @@ final class TopologyCheck {
    * Judges an update whose entries form a tree.
    *
    * @param convicted whether its origin has been caught before, and so gets no benefit of the doubt
+   * @param informed whether this is the trusted router that everybody submits to
    */
-  Judgement judge(Update update, boolean convicted) {
+  Judgement judge(Update update, boolean convicted, boolean informed) {
     Address origin = update.origin();
     Map<Link, Long> earlier = claims.getOrDefault(origin, Map.of());
     Map<Link, Long> unknown = new LinkedHashMap<>();
@@ -66,14 +70,33 @@ final class TopologyCheck {
       }
     }
     claims.put(origin, unknown);
+    submittedAt.put(origin, node.now());
+    if (unknown.isEmpty()) {
+      lastSoundUpdate = node.now();
+    }
     for (Map.Entry<Link, Long> claim : unknown.entrySet()) {
-      boolean overdue = node.now() - claim.getValue() >= GRACE_NANOS;
-      if (convicted || (overdue && confirmed.size() < LINKS_THAT_SHOW_MOVEMENT)) {
-        Link link = claim.getKey();
+
+      Link link = claim.getKey();
+      if (convicted || (informed && isRefuted(link, claim.getValue(), origin))) {
         return new Judgement.Invalid(
             "there is no link between " + link.lower() + " and " + link.higher());
       }
     }
     return unknown.isEmpty() ? new Judgement.Valid() : new Judgement.Open();
+  }
+
+  /** The other end has since sent a tree without the link, or no tree has changed anywhere. */
+  private boolean isRefuted(Link link, long claimedSince, Address claimant) {
+    long now = node.now();
+    Address witness = link.lower().equals(claimant) ? link.higher() : link.lower();
+    boolean denied =
+        submittedAt.getOrDefault(witness, 0L) - claimedSince >= GRACE_NANOS / 2
+            && !claims.getOrDefault(witness, Map.of()).containsKey(link);
+    // Another's link may be one that an earlier trusted router confirmed.
+    boolean own = link.lower().equals(claimant) || link.higher().equals(claimant);
+    return own
+        && now - claimedSince >= GRACE_NANOS
+        && confirmed.size() < LINKS_THAT_SHOW_MOVEMENT
+        && (denied || now - lastSoundUpdate >= GRACE_NANOS);
   }
 }

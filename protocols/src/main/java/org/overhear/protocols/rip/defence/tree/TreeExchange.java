@@ -1,13 +1,17 @@
 package org.overhear.protocols.rip.defence.tree;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.overhear.core.node.Hop;
+import org.overhear.core.node.LinkProfile;
 import org.overhear.core.node.Node;
+import org.overhear.core.node.Timer;
 import org.overhear.protocols.api.Context;
 import org.overhear.protocols.api.Setup;
 import org.overhear.protocols.api.Unworkable;
+import org.overhear.protocols.defence.BoundedMap;
 import org.overhear.protocols.rip.api.Datagrams;
 import org.overhear.protocols.rip.api.Envelope;
 import org.overhear.protocols.rip.api.Publication;
@@ -17,7 +21,8 @@ import org.overhear.protocols.rip.api.UpdateEvent;
 import org.overhear.protocols.rip.defence.RisingNumbers;
 import org.overhear.wire.Address;
 import org.overhear.wire.Bytes;
-import org.overhear.wire.rip.RipMessage;
+import org.overhear.wire.Packet;
+import org.overhear.wire.ip.UdpCodec;
 import org.overhear.wire.rip.Sealed;
 import org.overhear.wire.rip.Sealed.Hello;
 import org.overhear.wire.rip.Sealed.Update;
@@ -35,12 +40,23 @@ public abstract class TreeExchange implements RipHooks {
   private static final List<String> DEFENCES =
       List.of("consistency-check", "pair", "trusted-router", "hardened");
 
+  private static final int RETRIES = 2;
+  private static final int RETRIES_REMEMBERED = 256;
+  private static final long RETRY_NANOS = 200_000_000;
+
   protected final Node node;
   protected final RipContext rip;
   protected final Seals seals;
   protected final Forest forest;
   private final RisingNumbers numbers;
+  private final Handshake handshake;
+  private final Map<Datagram, Integer> retries = new BoundedMap<>(RETRIES_REMEMBERED);
   private List<TreeEntry> published = List.of();
+  private boolean congested;
+  private boolean wasChanged;
+  private long gap;
+  private long quietUntil;
+  private Timer postponed = Timer.NONE;
 
   protected TreeExchange(Context context) {
     node = context.node();
@@ -48,6 +64,7 @@ public abstract class TreeExchange implements RipHooks {
     seals = new Seals(context);
     forest = new Forest(node, rip);
     numbers = RisingNumbers.of32Bits(node);
+    handshake = new Handshake(node, rip, this::tell);
   }
 
   /** Throws {@link Unworkable} if trees cannot be exchanged in this setting. */
@@ -91,24 +108,31 @@ public abstract class TreeExchange implements RipHooks {
     if (!canPublish()) {
       return;
     }
-    if (round.regular() || !tree.equals(published)) {
+    boolean changed = !tree.equals(published);
+    postponed.cancel();
+    if (changed && !wasChanged && node.link().mac() == LinkProfile.Mac.DCF) {
+      // One event changes many routers' trees, and on a radio they must not all send at once.
+      quietUntil =
+          Math.max(
+              quietUntil,
+              node.now() + node.random("spread").nextLong(rip.updateInterval().toNanos() / 4));
+    }
+    wasChanged = changed;
+    if (round.regular() || (changed && node.now() >= quietUntil)) {
       published = tree;
+      wasChanged = false;
+      spaceOut();
       rip.publish(new Publication(numbers.next(), tree, tree), this::distribute);
     } else {
+      postponed = changed ? node.at(quietUntil, rip::trigger) : Timer.NONE;
       round.newcomers().stream().filter(rip::isNeighbour).forEach(this::repeat);
     }
   }
 
   @Override
   public final void onMessage(Envelope envelope, Consumer<Envelope> next) {
-    Address sender = envelope.from();
-    if (!sender.equals(envelope.neighbour())) {
-      return;
-    }
-    if (!rip.isNeighbour(sender)) {
-      hello(sender, Hello.Purpose.GREETING, 0);
-    } else if (envelope.message().command() == RipMessage.REQUEST) {
-      answer(sender, envelope.message().asksForWholeTable());
+    if (envelope.from().equals(envelope.neighbour())) {
+      handshake.knocked(envelope.from(), envelope.message());
     }
   }
 
@@ -129,30 +153,49 @@ public abstract class TreeExchange implements RipHooks {
   }
 
   private void dispatch(Address sender, Sealed.Body body, boolean direct) {
+    if (direct && rip.isNeighbour(sender)) {
+      rip.heard(sender);
+    }
     boolean ownUpdate = body instanceof Update update && update.origin().equals(sender);
     boolean local =
         ownUpdate || (body instanceof Hello hello && hello.purpose() != Hello.Purpose.TRAIL);
-    // Only what is never forwarded proves a new link, since a frame's addresses can be forged.
-    if (direct && (local || rip.isNeighbour(sender))) {
-      rip.heard(sender);
-    }
-    if (local && !rip.isNeighbour(sender)) {
+    if (local && !(direct && handshake.admits(sender, body))) {
       return;
     }
-    if (body instanceof Hello hello && hello.purpose() == Hello.Purpose.GREETING) {
-      answer(sender, true);
-    } else if (ownUpdate) {
+    if (ownUpdate) {
       offered((Update) body);
     } else {
       received(sender, body);
     }
   }
 
-  private void answer(Address neighbour, boolean withTable) {
-    hello(neighbour, Hello.Purpose.ANSWER, 0);
-    if (withTable) {
-      rip.sendTableTo(neighbour);
+  /** Trying one hop again costs a busy radio far less than repeating the whole exchange. */
+  @Override
+  public void onLinkFailure(Hop hop, Consumer<Hop> next) {
+    Packet packet = hop.packet();
+    if (UdpCodec.isFor(TreeMessage.PORT, packet)
+        && rip.isNeighbour(hop.to())
+        && retries.merge(Datagram.of(packet), 1, Integer::sum) <= RETRIES) {
+      rip.linkFailed(hop.to());
+      node.at(
+          node.now() + node.random("retries").nextLong(RETRY_NANOS),
+          () -> rip.sendPaced(hop.to(), packet));
+    } else {
+      next.accept(hop);
     }
+  }
+
+  /** The network is too busy to answer in time, so the next updates are spaced further apart. */
+  protected final void slowDown() {
+    congested = true;
+  }
+
+  /** The gap doubles after each sign of congestion, and halves after an update without one. */
+  private void spaceOut() {
+    long longest = rip.updateInterval().toNanos() * 2 / 3;
+    gap = congested ? Math.min(longest, Math.max(longest / 4, 2 * gap)) : gap / 2;
+    congested = false;
+    quietUntil = node.now() + gap;
   }
 
   @Override
@@ -162,6 +205,10 @@ public abstract class TreeExchange implements RipHooks {
     } else {
       forest.forget(neighbour);
     }
+  }
+
+  protected final void askForTree(Address neighbour) {
+    handshake.greet(neighbour);
   }
 
   protected final void hello(Address neighbour, Hello.Purpose purpose, long update) {

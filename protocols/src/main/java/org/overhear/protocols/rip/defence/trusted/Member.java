@@ -89,6 +89,11 @@ public class Member extends TreeExchange {
     return paths.isTrusted(node.address());
   }
 
+  /** The first trusted router whose beacons still come. */
+  protected final Address preferred() {
+    return paths.preferred();
+  }
+
   protected final Set<Avoided> avoided() {
     return paths.avoided();
   }
@@ -135,8 +140,9 @@ public class Member extends TreeExchange {
     resubmissions = 0;
     reminding.clear();
     rip.neighbours().forEach(this::repeat);
-    if (rules.method() != Rules.Method.NEIGHBOURS_SUBMIT && !isTrusted()) {
-      sendUp(new Submission(rip.neighbours(), submitted), 0);
+    if (rules.method() != Rules.Method.NEIGHBOURS_SUBMIT) {
+      // Nobody waits to hear of a trusted router's tree, but it tells of that router's links.
+      sendUp(new Submission(isTrusted() ? List.of() : rip.neighbours(), submitted), 0);
     }
   }
 
@@ -197,6 +203,7 @@ public class Member extends TreeExchange {
 
   private void chase(Waiting.Held held, int attempt) {
     node.report(new Event.Count("trusted-router.overdue-answers", 1));
+    slowDown();
     if (rules.method() == Rules.Method.NEIGHBOURS_SUBMIT && held.update() != null) {
       sendUp(new Submission(List.of(node.address()), held.update()), attempt);
     } else {
@@ -237,6 +244,7 @@ public class Member extends TreeExchange {
   }
 
   private void reminded(Address neighbour, long number) {
+    slowDown();
     if (shown != null && number != shown.number()) {
       repeat(neighbour);
     }

@@ -15,6 +15,7 @@ import org.overhear.protocols.api.Context;
 import org.overhear.protocols.defence.BoundedMap;
 import org.overhear.protocols.rip.api.Datagrams;
 import org.overhear.protocols.rip.api.RipContext;
+import org.overhear.protocols.rip.defence.tree.Datagram;
 import org.overhear.wire.Address;
 import org.overhear.wire.Packet;
 import org.overhear.wire.ip.UdpCodec;
@@ -31,6 +32,8 @@ final class TrustPaths {
   static final int TTL = 64;
   private static final int MAX_TRAILS = 1 << 14;
 
+  private static final int MAX_RELAYED = 1024;
+
   private record Ends(Address trustedRouter, Address member) {}
 
   private record Trail(Address back, long sequence, long time) {}
@@ -40,6 +43,10 @@ final class TrustPaths {
   private final RipContext rip;
   private final Map<Address, Gradient> gradients = new LinkedHashMap<>();
   private final Map<Ends, Trail> trails = new BoundedMap<>(MAX_TRAILS);
+
+  /** Each is passed on once, so that neither a replay nor a loop multiplies it. */
+  private final Map<Datagram, Boolean> relayed = new BoundedMap<>(MAX_RELAYED);
+
   private Set<Avoided> avoided = Set.of();
 
   TrustPaths(Context context, Duration beaconInterval, Consumer<Address> onWayFound) {
@@ -57,7 +64,7 @@ final class TrustPaths {
   }
 
   Address preferred() {
-    return context.trustedRouters().get(0);
+    return alive().stream().findFirst().orElse(context.trustedRouters().get(0));
   }
 
   /** The trusted routers whose beacons still come, in order of preference. */
@@ -131,6 +138,9 @@ final class TrustPaths {
         || !UdpCodec.isFor(TreeMessage.PORT, packet)
         || !(isTrusted(packet.destination()) || isTrusted(packet.source()))) {
       return false;
+    }
+    if (relayed.put(Datagram.of(packet), true) != null) {
+      return true;
     }
     (isTrusted(packet.destination()) ? upward(packet.destination(), 0) : downward(packet))
         .ifPresent(neighbour -> context.send(neighbour, packet));

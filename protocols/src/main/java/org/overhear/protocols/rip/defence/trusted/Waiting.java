@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.overhear.core.node.LinkProfile;
 import org.overhear.core.node.Node;
 import org.overhear.core.node.Timer;
 import org.overhear.protocols.api.Context;
@@ -44,7 +45,8 @@ final class Waiting {
     node = context.node();
     // An answer takes longer the more routers there are: each has a longer tree, and all queue.
     double treeNanos = context.members().size() * 16 * 8e9 / node.link().dataRate();
-    patience = 1_500_000_000L + (long) (200 * treeNanos);
+    int contention = node.link().mac() == LinkProfile.Mac.DCF ? 3 : 1;
+    patience = contention * (1_500_000_000L + (long) (200 * treeNanos));
   }
 
   void hold(Held update) {
