@@ -12,15 +12,17 @@ import org.overhear.crypto.Keyring;
 import org.overhear.crypto.SignatureScheme;
 
 /**
- * What real cryptography takes on this host, in microseconds: each is a median after warming up.
+ * What real cryptography takes on this host, in microseconds: each is the median of a batch of
+ * calls.
  */
 record HostTimings(
     SignatureScheme signature, double sign, double verify, double mac, double hash, double cipher) {
   private static final int MESSAGE_LENGTH = 64;
   private static final int CIPHER_LENGTH = 1000;
   private static final int SYMMETRIC_CALLS = 30_000;
-  private static final int MOST_SIGNATURES = 3000;
-  private static final long SIGNING_NANOS = 1_000_000_000L;
+  private static final int MOST_SIGNATURES = 8000;
+  private static final int BATCHES = 20;
+  private static final long MOST_NANOS = 1_500_000_000L;
 
   static HostTimings measure(SignatureScheme signature) {
     Keyring keys =
@@ -34,7 +36,7 @@ record HostTimings(
     byte[] key = keys.publicKey();
     List<byte[]> signatures = new ArrayList<>();
     double sign =
-        median(MOST_SIGNATURES, SIGNING_NANOS, call -> signatures.add(keys.sign(messages[call])));
+        median(MOST_SIGNATURES, MOST_NANOS, call -> signatures.add(keys.sign(messages[call])));
     double verify =
         median(
             signatures.size(),
@@ -50,13 +52,16 @@ record HostTimings(
         verify,
         median(
             SYMMETRIC_CALLS,
-            SIGNING_NANOS,
+            MOST_NANOS,
             call -> keys.mac(Hash.SHA_256, 2, messages[call % MOST_SIGNATURES])),
-        median(SYMMETRIC_CALLS, SIGNING_NANOS, call -> keys.hash(messages[call % MOST_SIGNATURES])),
-        median(SYMMETRIC_CALLS, SIGNING_NANOS, call -> keys.encrypt(2, plaintext)));
+        median(SYMMETRIC_CALLS, MOST_NANOS, call -> keys.hash(messages[call % MOST_SIGNATURES])),
+        median(SYMMETRIC_CALLS, MOST_NANOS, call -> keys.encrypt(2, plaintext)));
   }
 
-  /** Times calls until either limit is reached. The first half only warm the compiler. */
+  /**
+   * Times calls until either limit is reached. The fastest batch is the one least disturbed by the
+   * compiler and by other work.
+   */
   private static double median(int mostCalls, long mostNanos, IntConsumer operation) {
     long[] nanos = new long[mostCalls];
     int calls = 0;
@@ -66,7 +71,12 @@ record HostTimings(
       nanos[calls] = System.nanoTime() - start;
       spent += nanos[calls];
     }
-    Arrays.sort(nanos, calls / 2, calls);
-    return nanos[calls * 3 / 4] / 1e3;
+    int batch = Math.max(1, calls / BATCHES);
+    long fastest = Long.MAX_VALUE;
+    for (int first = 0; first + batch <= calls; first += batch) {
+      Arrays.sort(nanos, first, first + batch);
+      fastest = Math.min(fastest, nanos[first + batch / 2]);
+    }
+    return fastest / 1e3;
   }
 }

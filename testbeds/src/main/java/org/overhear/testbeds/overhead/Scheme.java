@@ -18,6 +18,9 @@ import org.overhear.protocols.run.Catalogue;
 import org.overhear.protocols.run.Configured;
 import org.overhear.protocols.run.Experiment;
 import org.overhear.protocols.stack.Protocol;
+import org.overhear.testbeds.input.Yaml;
+import org.overhear.testbeds.scenario.OptionReader;
+import org.overhear.wire.Address;
 
 /** A protocol, alone or with one defence at its default options. */
 record Scheme(Protocol protocol, List<Configured<Defence>> defences) {
@@ -48,6 +51,20 @@ record Scheme(Protocol protocol, List<Configured<Defence>> defences) {
     return defences.isEmpty() ? "none" : defences.get(0).name();
   }
 
+  /**
+   * AODV searches the whole network at once: the timeouts of rings would hide what a defence adds.
+   */
+  private Options protocolOptions() {
+    return protocol.options().stream()
+        .filter(option -> option.name().equals("ttl-start"))
+        .findFirst()
+        .map(
+            option ->
+                OptionReader.with(
+                    Options.DEFAULTS, option, Yaml.argument("35", option.name()), Address::parse))
+        .orElse(Options.DEFAULTS);
+  }
+
   Scheme undefended() {
     return new Scheme(protocol, List.of());
   }
@@ -73,7 +90,7 @@ record Scheme(Protocol protocol, List<Configured<Defence>> defences) {
     Set<Integer> malicious = Set.copyOf(attackers.stream().map(Experiment.Attacker::node).toList());
     return new Experiment(
         network,
-        new Configured<>(protocol, Options.DEFAULTS),
+        new Configured<>(protocol, protocolOptions()),
         defences,
         Administrator.trustedRouters(network, defences, malicious),
         attackers,

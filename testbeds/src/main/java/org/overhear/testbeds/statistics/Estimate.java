@@ -12,6 +12,8 @@ import org.apache.commons.statistics.distribution.TDistribution;
  * run without the figure is left out, and one run gives no interval.
  */
 public record Estimate(int count, double mean, double deviation, double margin) {
+  private static final double ROUNDING_ERROR = 1e-9;
+
   public static Estimate of(double... samples) {
     double[] known = Arrays.stream(samples).filter(Double::isFinite).toArray();
     int count = known.length;
@@ -52,8 +54,8 @@ public record Estimate(int count, double mean, double deviation, double margin) 
 
   /** The margin to two digits and the mean to the same place, as in "0.950 ± 0.012". */
   public String text() {
-    if (Double.isNaN(margin) || margin == 0) {
-      return rounded(mean) + (margin == 0 ? " ± 0" : "");
+    if (Double.isNaN(margin) || margin < ROUNDING_ERROR) {
+      return rounded(mean) + (Double.isNaN(margin) ? "" : " ± 0");
     }
     int places = Math.max(0, 1 - (int) Math.floor(Math.log10(margin)));
     return String.format(Locale.ROOT, "%." + places + "f ± %." + places + "f", mean, margin);

@@ -8,6 +8,7 @@ import org.overhear.testbeds.input.Value;
 /**
  * A number taken from each result: a sum of its figures, perhaps divided by another such sum.
  *
+ * @param terms paths, with a minus before those to subtract
  * @param divisor empty if there is none
  */
 record Metric(String name, List<String> terms, List<String> divisor) {
@@ -32,7 +33,9 @@ record Metric(String name, List<String> terms, List<String> divisor) {
   private static List<String> termsOf(String side, Value formula) {
     boolean bracketed = side.strip().startsWith("(") && side.strip().endsWith(")");
     String sum = bracketed ? side.substring(side.indexOf('(') + 1, side.lastIndexOf(')')) : side;
-    List<String> terms = Stream.of(sum.split("\\+", -1)).map(String::strip).toList();
+    // A minus needs spaces around it, because names have hyphens.
+    List<String> terms =
+        Stream.of(sum.replaceAll("\\s-\\s+", "+-").split("\\+", -1)).map(String::strip).toList();
     boolean ambiguous = terms.size() > 1 && !bracketed && formula.text().contains("/");
     if (ambiguous || !terms.stream().allMatch(term -> term.matches("[\\w.-]+"))) {
       throw formula.bad(
@@ -55,17 +58,19 @@ record Metric(String name, List<String> terms, List<String> divisor) {
   }
 
   List<String> paths() {
-    return Stream.concat(terms.stream(), divisor.stream()).toList();
+    return Stream.concat(terms.stream(), divisor.stream())
+        .map(term -> term.replaceFirst("^-", ""))
+        .toList();
   }
 
   double of(Figures figures) {
     return sum(terms, figures) / (divisor.isEmpty() ? 1 : sum(divisor, figures));
   }
 
-  private static double sum(List<String> paths, Figures figures) {
+  private static double sum(List<String> terms, Figures figures) {
     double sum = 0;
-    for (String path : paths) {
-      sum += figures.get(path);
+    for (String term : terms) {
+      sum += term.startsWith("-") ? -figures.get(term.substring(1)) : figures.get(term);
     }
     return sum;
   }

@@ -6,12 +6,13 @@ const SERIES_COLOURS = [colour.blue, colour.red, colour.green, colour.amber, col
 const SERIES_SYMBOLS = ["circle", "rect", "triangle", "diamond", "emptyCircle", "emptyRect", "emptyTriangle"];
 const cycle = (choices, index) => choices[index % choices.length];
 
+const toPlaces = (value, places) => value.toLocaleString("en-US", { minimumFractionDigits: places, maximumFractionDigits: places });
+
 /** The margin to two digits, and the mean to the same place. */
 function withMargin(estimate) {
   if (!(estimate?.margin > 1e-9)) return rounded(estimate?.mean) + (estimate?.margin == null ? "" : " ± 0");
   const places = Math.max(0, 1 - Math.floor(Math.log10(estimate.margin)));
-  const digits = { minimumFractionDigits: places, maximumFractionDigits: places };
-  return [estimate.mean, estimate.margin].map((value) => value.toLocaleString("en-US", digits)).join(" ± ");
+  return [estimate.mean, estimate.margin].map((value) => toPlaces(value, places)).join(" ± ");
 }
 
 function describePoint(figure) {
@@ -65,10 +66,16 @@ function frame(figure, width, xAxis, series) {
 }
 
 function categories(labels, width, name = "") {
-  const crowded = 6.5 * Math.max(...labels.map(({ length }) => length)) > width / labels.length;
+  const fits = (text) => 6 * text.length <= width / labels.length;
+  const linesOf = (label) => (fits(label) ? [label] : label.split(/(?<=[- ])/));
+  const crowded = !labels.map(linesOf).every((lines) => lines.length <= 2 && lines.every(fits));
+  const formatter = (label) => (crowded ? label : linesOf(label).join("\n"));
   return axis(crowded ? "" : name, {
     type: "category", data: labels, splitLine: { show: false },
-    axisLabel: { interval: labels.length > 60 ? "auto" : 0, rotate: crowded ? 35 : 0, color: colour.ink, width: 170, overflow: "truncate" },
+    axisLabel: {
+      formatter, interval: labels.length > 60 ? "auto" : 0, rotate: crowded ? 35 : 0,
+      color: colour.ink, width: 220, overflow: "truncate",
+    },
   });
 }
 
@@ -111,7 +118,9 @@ function heatMap(figure, width) {
   const widest = cells.reduce((most, { estimate }) => Math.max(most, Math.abs(estimate.mean)), 0) || 1;
   const max = figure.share ? 100 : widest;
   const cellWidth = (width - 260) / figure.x.labels.length;
-  const text = ({ data: { estimate } }) => (cellWidth > 84 ? withMargin(estimate) : rounded(estimate.mean));
+  const places = Math.max(0, Math.min(8, 1 - Math.floor(Math.log10(max))));
+  const text = ({ data: { estimate: { mean, margin } } }) =>
+    (cellWidth > 74 && margin ? [mean, margin] : [mean]).map((value) => toPlaces(value, places)).join(" ± ");
   const plain = { axisLine: { show: false }, axisTick: { show: false } };
   return {
     height: 110 + Math.min(1600, 28 * figure.series.labels.length),
