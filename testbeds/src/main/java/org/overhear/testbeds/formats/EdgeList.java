@@ -24,6 +24,15 @@ final class EdgeList {
   private static final Pattern WEIGHT =
       Pattern.compile("['\"](?:weight|cost|metric)['\"]: *([-+.\\deE]+)");
 
+  /**
+   * Spaces part these cells: the commas are decimal, or within both names as Rocketfuel has them.
+   */
+  private static final Pattern INNER_COMMAS =
+      Pattern.compile("([^,\\s]++ ++){2}\\d++,\\d++|([^,\\s]++,[^,\\s]++ ++){2}[\\d.]++");
+
+  /** A line that shows tabs and spaces to be mixed. */
+  private static final Pattern SPACED = Pattern.compile("[-+.\\w]++ ++[-+.\\w]++(\\t[-+.\\d]++)?");
+
   private final GraphBuilder graph;
   private int sourceColumn;
   private int targetColumn = 1;
@@ -53,7 +62,7 @@ final class EdgeList {
     return weight.find() ? weight.group(1) : "";
   }
 
-  /** The first delimiter that most lines have. A comma after two words is a decimal comma. */
+  /** The first delimiter that most lines have. */
   private static char delimiter(String text) {
     List<String> lines =
         text.lines()
@@ -64,17 +73,12 @@ final class EdgeList {
     for (char candidate : Table.DELIMITERS.toCharArray()) {
       long having =
           lines.stream()
-              .filter(
-                  line ->
-                      line.indexOf(candidate) >= 0
-                          && !line.matches("[^, ]++ ++[^, ]++ ++\\d++,\\d++"))
+              .filter(line -> line.indexOf(candidate) >= 0 && !INNER_COMMAS.matcher(line).matches())
               .count();
       if (2 * having > lines.size()) {
-        boolean mixedBlanks =
-            candidate == '\t'
-                && lines.stream()
-                    .anyMatch(line -> line.matches("[-+.\\w]++ ++[-+.\\w]++(\\t[-+.\\d]++)?"));
-        return mixedBlanks ? ' ' : candidate;
+        return candidate == '\t' && lines.stream().anyMatch(SPACED.asMatchPredicate())
+            ? ' '
+            : candidate;
       }
     }
     return ' ';

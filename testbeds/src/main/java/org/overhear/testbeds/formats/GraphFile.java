@@ -25,7 +25,7 @@ public final class GraphFile {
       GraphMl.read(text, file, graph);
     } else if (first == '{' || first == '[') {
       JsonGraph.read(text, file, graph);
-    } else if (GML.matcher(text).find()) {
+    } else if (text.contains("graph") && GML.matcher(text).find()) {
       Gml.read(text, file, graph);
     } else {
       EdgeList.read(text, file, graph);

@@ -113,6 +113,11 @@ final class JsonGraph {
     }
   }
 
+  /** Freifunk's meshviewer calls a node's id node_id. */
+  private static String usualName(String key) {
+    return GraphBuilder.isCost(key) ? "cost" : key.equals("node_id") ? "id" : key;
+  }
+
   /** Reads an object, and returns the values that can matter. */
   private Map<String, String> fields() throws IOException {
     if (json.currentToken() != JsonToken.START_OBJECT) {
@@ -120,7 +125,7 @@ final class JsonGraph {
     }
     Map<String, String> fields = new HashMap<>();
     while (json.nextToken() == JsonToken.FIELD_NAME) {
-      String key = GraphBuilder.isCost(json.currentName()) ? "cost" : json.currentName();
+      String key = usualName(json.currentName());
       JsonToken value = json.nextToken();
       if (value.isScalarValue()
           && value != JsonToken.VALUE_NULL

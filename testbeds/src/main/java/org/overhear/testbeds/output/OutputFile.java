@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -41,6 +42,9 @@ public final class OutputFile extends OutputStream {
       if (Files.exists(file) && !Files.isRegularFile(file)) {
         // A pipe or a device must not be replaced.
         return new OutputFile(file, null, Files.newOutputStream(file));
+      }
+      if (Files.exists(file) && !Files.isWritable(file)) {
+        throw new AccessDeniedException(file.toString()); // Renaming would ignore the protection.
       }
       Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
       String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());

@@ -190,7 +190,9 @@ public final class Summary {
               "node %s, %s: %s%s",
               node,
               attacker.path("attack").asText(),
-              actions == 0 ? "never acted" : "acted on " + Words.count(actions, "packet"),
+              actions == 0
+                  ? "never acted"
+                  : format("acted on %,d packet%s", actions, actions == 1 ? "" : "s"),
               first < 0
                   ? ""
                   : format(

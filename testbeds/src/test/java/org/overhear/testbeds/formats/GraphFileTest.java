@@ -65,6 +65,8 @@ class GraphFileTest {
   void namesAreKeptAsWritten() throws IOException {
     assertThat(read("no yes\nyes 007\n007 7").names()).containsExactly("no", "yes", "007", "7");
     assertThat(read("node1 node2\nnode2 node3").names()).containsExactly("node1", "node2", "node3");
+    assertThat(read("Perth,+AU1 Oslo,+NO2 2.5").names()).containsExactly("Perth,+AU1", "Oslo,+NO2");
+    assertThat(read("Router 1,Router 2").names()).containsExactly("Router 1", "Router 2");
     assertThat(read("New York\tSt. Louis\n").names()).containsExactly("New York", "St. Louis");
   }
 
