@@ -11,7 +11,9 @@ for (const { node, at_s } of data.result.detection.accusations) {
 
 const replay = (() => {
   const MARGIN = { left: 58, right: 16, top: 40, bottom: 44 };
+  const PADDING = 50;
   const MOST_LABELS = 120;
+  const MOST_LINKS = 25000;
   const CROSS = "path://M2,0L5,3L8,0L10,2L7,5L10,8L8,10L5,7L2,10L0,8L3,5L0,2Z";
   const DASH = "path://M0,0h14v2h-14z";
   const crowded = data.names.length > MOST_LABELS;
@@ -57,27 +59,35 @@ const replay = (() => {
     return down;
   }
 
+  /** None if there are so many that they would be a grey blot, and slow to draw. */
   function inRange(at) {
     const order = at.map((_, node) => node).sort((one, other) => at[one][0] - at[other][0]);
     const links = [];
     order.forEach((one, rank) => {
-      for (let next = rank + 1; next < order.length; next++) {
+      for (let next = rank + 1; next < order.length && links.length <= MOST_LINKS; next++) {
         const dx = at[order[next]][0] - at[one][0];
         const dy = at[order[next]][1] - at[one][1];
         if (dx > data.range) break;
         if (dx * dx + dy * dy <= data.range * data.range) links.push([one, order[next]]);
       }
     });
-    return links;
+    return links.length > MOST_LINKS ? [] : links;
   }
 
-  /** All of a kind of link as one path: thousands of separate shapes would stall the replay. */
+  // All of a kind of link are one shape: thousands of separate ones would stall the replay.
+  echarts.graphic.registerShape("links", echarts.graphic.extendShape({
+    buildPath(path, { links, pixels }) {
+      for (const [one, other] of links) {
+        path.moveTo(...pixels[one]);
+        path.lineTo(...pixels[other]);
+      }
+    },
+  }));
+
   function linkSeries(name, links, at, style) {
-    const renderItem = (_, api) => {
-      const pixels = at.map((point) => api.coord(point).map((value) => value.toFixed(1)).join(" "));
-      const pathData = links.map(([one, other]) => `M${pixels[one]}L${pixels[other]}`).join("");
-      return { type: "path", shape: { pathData }, style: { fill: "none", lineCap: "round", ...style } };
-    };
+    const renderItem = (_, api) => ({
+      type: "links", shape: { links, pixels: at.map((point) => api.coord(point)) }, style: { fill: "none", ...style },
+    });
     return {
       name, type: "custom", renderItem, clip: true, silent: true, z: 1, color: style.stroke,
       data: links.length ? [{ value: at[0], links: links.length }] : [],
@@ -169,21 +179,23 @@ const replay = (() => {
     return { middle: (low + high) / 2, span: Math.max(high - low, 1) };
   }
 
-  /** Both axes have one scale, so that distances on the page are true. */
+  /** Metres have one scale on both axes. A graph's layout has none, and may be stretched. */
   function option(width) {
     const [x, y] = [extent(1), extent(2)];
-    const plotWidth = Math.max(120, width - MARGIN.left - MARGIN.right);
-    const pixelsPerMetre = Math.min((plotWidth - 50) / x.span, 560 / y.span);
-    const plotHeight = Math.max(160, y.span * pixelsPerMetre + 50);
-    const scaled = (name, { middle }, pixels, nameGap) => axis(name, {
-      show: placed, nameGap, splitLine: { show: false },
-      min: middle - pixels / pixelsPerMetre / 2, max: middle + pixels / pixelsPerMetre / 2,
+    const room = Math.max(120, width - MARGIN.left - MARGIN.right);
+    const yScale = Math.min((room - PADDING) / x.span, 560 / y.span);
+    const xScale = placed ? yScale : Math.min((room - PADDING) / x.span, 1.7 * yScale);
+    const plotWidth = Math.max(160, x.span * xScale + PADDING);
+    const plotHeight = Math.max(160, y.span * yScale + PADDING);
+    const scaled = (name, { middle }, span, nameGap) => axis(name, {
+      show: placed, nameGap, splitLine: { show: false }, min: middle - span / 2, max: middle + span / 2,
       axisLabel: { showMinLabel: false, showMaxLabel: false },
     });
-    const zoom = { type: "inside", filterMode: "none", zoomOnMouseWheel: "ctrl", zoomLock: false };
+    const zoom = { type: "inside", filterMode: "none", zoomOnMouseWheel: "ctrl" };
     return {
-      height: plotHeight + MARGIN.top + MARGIN.bottom, grid: MARGIN, legend: legend(), tooltip: { formatter: describe },
-      xAxis: scaled("x (m)", x, plotWidth, 28), yAxis: scaled("y (m)", y, plotHeight, 44),
+      height: plotHeight + MARGIN.top + MARGIN.bottom, legend: legend(), tooltip: { formatter: describe },
+      grid: { top: MARGIN.top, left: MARGIN.left + (room - plotWidth) / 2, width: plotWidth, height: plotHeight },
+      xAxis: scaled("x (m)", x, plotWidth / xScale, 28), yAxis: scaled("y (m)", y, plotHeight / yScale, 44),
       dataZoom: [{ ...zoom, xAxisIndex: 0 }, { ...zoom, yAxisIndex: 0 }],
       series: series(),
     };
