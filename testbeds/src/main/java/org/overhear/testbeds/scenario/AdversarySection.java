@@ -113,7 +113,7 @@ final class AdversarySection {
               .written()
               .section("count")
               .unworkable(
-                  "only %d can be drawn (placement: %s) from the nodes that end no flow and are not trusted routers. Lower the count, or use fewer flows."
+                  "only %d can be drawn (placement: %s) from the nodes that end no flow and are not trusted routers. Lower the count, or draw the attackers first with traffic.random.among: honest."
                       .formatted(before, group.placement()));
         }
       }

@@ -2,11 +2,13 @@ package org.overhear.testbeds.scenario;
 
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.overhear.core.time.RandomStream;
 import org.overhear.testbeds.input.BadInput;
 import org.overhear.testbeds.input.Value;
+import org.overhear.testbeds.input.Words;
 
 /**
  * Draws the ends of random flows, no pair twice. A shunned node causes a fresh draw, so flows that
@@ -21,41 +23,45 @@ final class RandomPairs {
   private final BitSet shunned;
   private final int leastHops;
   private final Set<Pair> drawn = new HashSet<>();
-  private final BitSet spentSources;
+  private final BitSet spentSources = new BitSet();
+  private final boolean repeats;
   private long wasted;
 
   record Pair(int from, int to) {}
 
-  RandomPairs(Value written, long count, Reach reach, BitSet shunned) {
+  /** With {@code repeats}, the pairs are used again once each has had its turn. */
+  RandomPairs(Value written, Reach reach, BitSet shunned, boolean repeats) {
     this.written = written;
     this.reach = reach;
     this.shunned = shunned;
-    spentSources = (BitSet) shunned.clone();
+    this.repeats = repeats;
     leastHops =
         written.find("min-hops").map(hops -> (int) hops.integer(0, Integer.MAX_VALUE)).orElse(0);
-    long free = (long) reach.nodes() - shunned.cardinality();
-    if (count > free * (free - 1)) {
-      throw written
-          .section("flows")
-          .unworkable(
-              "only "
-                  + free * (free - 1)
-                  + " pairs of nodes can carry a flow. Ask for fewer flows.");
-    }
+    spentSources.or(shunned);
   }
 
   Pair draw(RandomStream random) {
-    Pair pair = leastHops == 0 ? anyPair(random) : distantPair(random);
-    drawn.add(pair);
-    return pair;
+    Optional<Pair> pair = leastHops == 0 ? anyPair(random) : distantPair(random);
+    if (pair.isEmpty() && repeats && !drawn.isEmpty()) {
+      drawn.clear();
+      spentSources.and(shunned);
+      wasted = 0;
+      return draw(random);
+    }
+    drawn.add(pair.orElseThrow(this::tooFew));
+    return pair.get();
   }
 
-  private Pair anyPair(RandomStream random) {
+  private Optional<Pair> anyPair(RandomStream random) {
+    long free = (long) reach.nodes() - shunned.cardinality();
+    if (drawn.size() >= free * (free - 1)) {
+      return Optional.empty();
+    }
     Pair pair;
     do {
       pair = new Pair(random.nextInt(reach.nodes()), random.nextInt(reach.nodes()));
     } while (!isFree(pair));
-    return pair;
+    return Optional.of(pair);
   }
 
   private boolean isFree(Pair pair) {
@@ -65,7 +71,7 @@ final class RandomPairs {
         && !drawn.contains(pair);
   }
 
-  private Pair distantPair(RandomStream random) {
+  private Optional<Pair> distantPair(RandomStream random) {
     while (spentSources.nextClearBit(0) < reach.nodes() && wasted < PATIENCE) {
       int from = random.nextInt(reach.nodes());
       if (spentSources.get(from)) {
@@ -78,20 +84,24 @@ final class RandomPairs {
         do {
           pair = new Pair(from, far[random.nextInt(far.length)]);
         } while (!isFree(pair));
-        return pair;
+        return Optional.of(pair);
       }
       spentSources.set(from);
       wasted += hops.length;
     }
-    throw tooFew();
+    return Optional.empty();
   }
 
   private BadInput tooFew() {
-    return written
-        .section("min-hops")
-        .unworkable(
-            "found only "
-                + drawn.size()
-                + " pairs that a path this long joins at time 0. Lower it, or ask for fewer flows.");
+    String found = "found only " + Words.count(drawn.size(), "pair");
+    return leastHops == 0
+        ? written
+            .section("flows")
+            .unworkable(found + " of nodes that can carry a flow. Ask for fewer flows.")
+        : written
+            .section("min-hops")
+            .unworkable(
+                found
+                    + " that a path this long joins at time 0. Lower it, or ask for fewer flows.");
   }
 }

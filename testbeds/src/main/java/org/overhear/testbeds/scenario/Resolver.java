@@ -23,8 +23,8 @@ import org.overhear.testbeds.input.Value;
 import org.overhear.testbeds.input.Words;
 
 /**
- * Reads a scenario's sections in the order in which they depend on each other. Traffic comes before
- * trusted routers and counted attackers, so that adding those leaves it unchanged.
+ * Reads a scenario's sections in the order in which they depend on each other. Unless told
+ * otherwise it draws flows before attackers, so that adding attackers leaves the traffic unchanged.
  */
 final class Resolver {
   private static final int VERSION = 1;
@@ -80,14 +80,29 @@ final class Resolver {
     AdversarySection adversaries =
         new AdversarySection(document.section("adversaries"), components, nodes, reach);
     ExternalSection external = new ExternalSection(document.section("external"), idle, nodes);
-    external.refuse(adversaries.listed(Long.MAX_VALUE), "an attacker");
-
-    BitSet shunned = adversaries.listed(idle.duration());
-    shunned.or(external.nodes());
-    List<Flow> flows =
-        new TrafficSection(idle, nodes)
-            .read(document.section("traffic"), reach, shunned, files, log);
+    TrafficSection traffic =
+        new TrafficSection(document.section("traffic"), idle, nodes, files, log);
     List<Fault> faults = EventSection.read(document.section("events"), idle, nodes, reach);
+    BitSet listed = adversaries.listed(Long.MAX_VALUE);
+    external.refuse(listed, "an attacker");
+    external.refuse(traffic.ends(), "the end of a flow");
+    List<Integer> trusted = trustedRouters(idle, defences, union(listed, external.nodes()));
+    BitSet routers = new BitSet();
+    trusted.forEach(routers::set);
+    external.refuse(routers, "a trusted router");
+
+    BitSet exempt = union(routers, external.nodes());
+    BitSet shunned = union(adversaries.listed(idle.duration()), external.nodes());
+    List<Flow> flows;
+    List<Experiment.Attacker> attackers;
+    if (traffic.isAmongHonest()) {
+      attackers = adversaries.place(idle.seed(), union(exempt, traffic.ends()));
+      attackers.forEach(attacker -> shunned.set(attacker.node()));
+      flows = traffic.complete(reach, shunned);
+    } else {
+      flows = traffic.complete(reach, shunned);
+      attackers = adversaries.place(idle.seed(), union(exempt, traffic.ends()));
+    }
     NetworkSpec network =
         new NetworkSpec(
             idle.seed(),
@@ -97,30 +112,37 @@ final class Resolver {
             idle.link(),
             flows,
             faults);
-
-    BitSet exempt = new BitSet();
-    flows.forEach(flow -> List.of(flow.from(), flow.to()).forEach(exempt::set));
-    external.refuse(exempt, "the end of a flow");
-    shunned.or(adversaries.listed(Long.MAX_VALUE));
-    List<Integer> trusted = trustedRouters(network, defences, shunned);
-    trusted.forEach(exempt::set);
-    external.refuse(exempt, "a trusted router");
-    exempt.or(external.nodes());
-
     Experiment experiment =
         new Experiment(
             network,
             components.protocol(),
             defences,
             trusted,
-            adversaries.place(idle.seed(), exempt),
+            attackers,
             CryptoSection.read(document.section("crypto")));
+    checkParts(experiment, writtenDefences, adversaries);
+    return new Plan(
+        title(),
+        experiment,
+        external.devices(),
+        List.copyOf(log.files()),
+        List.copyOf(log.warnings()));
+  }
+
+  private static BitSet union(BitSet one, BitSet other) {
+    BitSet both = (BitSet) one.clone();
+    both.or(other);
+    return both;
+  }
+
+  private void checkParts(
+      Experiment experiment, List<Value> writtenDefences, AdversarySection adversaries) {
     check(experiment, experiment.protocol(), document.section("protocol"));
-    for (int i = 0; i < defences.size(); i++) {
-      check(experiment, defences.get(i), writtenDefences.get(i));
+    for (int i = 0; i < writtenDefences.size(); i++) {
+      check(experiment, experiment.defences().get(i), writtenDefences.get(i));
     }
     for (AdversarySection.Group group : adversaries.groups()) {
-      if (group.listed().stream().anyMatch(trusted::contains)) {
+      if (group.listed().stream().anyMatch(experiment.trustedRouters()::contains)) {
         throw group
             .written()
             .bad("a trusted router cannot be an attacker. Choose another node for one of the two.");
@@ -129,12 +151,6 @@ final class Resolver {
         check(experiment, group.attack(), group.written());
       }
     }
-    return new Plan(
-        title(),
-        experiment,
-        external.devices(),
-        List.copyOf(log.files()),
-        List.copyOf(log.warnings()));
   }
 
   /** The version comes first, because a newer one explains any unknown key. */

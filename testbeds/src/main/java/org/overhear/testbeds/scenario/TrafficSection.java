@@ -21,25 +21,47 @@ final class TrafficSection {
 
   private final NetworkSpec network;
   private final NodeNames nodes;
+  private final InputFiles.Log log;
+  private final Value random;
   private final List<Flow> flows = new ArrayList<>();
   private final List<Place> late = new ArrayList<>();
   private double packets;
 
-  TrafficSection(NetworkSpec network, NodeNames nodes) {
-    this.network = network;
-    this.nodes = nodes;
-  }
-
-  /** {@code shunned} are the nodes at which no random flow may end. */
-  List<Flow> read(
-      Value traffic, Reach reach, BitSet shunned, InputFiles files, InputFiles.Log log) {
+  /** Reads the flows whose ends are named. */
+  TrafficSection(
+      Value traffic, NetworkSpec network, NodeNames nodes, InputFiles files, InputFiles.Log log) {
     if (traffic.isList()) {
       throw traffic.bad("a list of flows goes under a key. Write traffic: {flows: [...]}.");
     }
-    traffic.allow("file", "flows", "random");
+    this.network = network;
+    this.nodes = nodes;
+    this.log = log;
+    random = traffic.allow("file", "flows", "random").section("random");
+    random.allow("flows", "start", "stop", "packets", "rate", "size", "min-hops", "among");
     traffic.find("file").ifPresent(file -> files.traffic(file, log).forEach(this::add));
     traffic.section("flows").items().forEach(this::addListed);
-    traffic.find("random").ifPresent(random -> addRandom(random, reach, shunned));
+  }
+
+  /** Whether random flows are to be drawn after the counted attackers, and not before. */
+  boolean isAmongHonest() {
+    return random
+        .find("among")
+        .filter(among -> among.choice("value", List.of("all", "honest")).equals("honest"))
+        .isPresent();
+  }
+
+  /** The nodes at which the flows so far begin or end. */
+  BitSet ends() {
+    BitSet ends = new BitSet();
+    flows.forEach(flow -> List.of(flow.from(), flow.to()).forEach(ends::set));
+    return ends;
+  }
+
+  /** Adds the random flows, which end at no {@code shunned} node, and returns them all. */
+  List<Flow> complete(Reach reach, BitSet shunned) {
+    if (!random.isNull()) {
+      addRandom(reach, shunned);
+    }
     if (!late.isEmpty()) {
       log.warnings()
           .add(
@@ -60,11 +82,10 @@ final class TrafficSection {
             flow.find("start").map(Value::nanos).orElse(0L)));
   }
 
-  private void addRandom(Value random, Reach reach, BitSet shunned) {
-    random.allow("flows", "start", "stop", "packets", "rate", "size", "min-hops");
+  private void addRandom(Reach reach, BitSet shunned) {
     long count = random.get("flows", "10").integer(0, Limits.FLOWS);
     Range start = random.find("start").map(Range::ofTimes).orElse(Range.ZERO);
-    RandomPairs pairs = new RandomPairs(random, count, reach, shunned);
+    RandomPairs pairs = new RandomPairs(random, reach, shunned, isAmongHonest());
     for (int flow = 0; flow < count; flow++) {
       RandomStream stream = new RandomStream(network.seed(), "traffic", flow);
       long begins = Math.round(start.draw(stream));

@@ -118,6 +118,7 @@ class ScenarioSchemaTest {
           traffic.qqqq=1                | /properties/traffic
           traffic.flows.0.qqqq=1        | /properties/traffic/properties/flows/anyOf/1
           traffic.random.qqqq=1         | /properties/traffic/properties/random
+          traffic.random.among=qqqq     | /properties/traffic/properties/random/properties/among
           events.0.qqqq=1               | /properties/events/anyOf/1
           external.0.qqqq=1             | /properties/external/anyOf/1
           crypto.qqqq=1                 | /properties/crypto

@@ -145,6 +145,19 @@ class ScenarioSourceTest {
         .isTrue();
   }
 
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3})
+  void flowsAmongTheHonestLeaveRoomForManyAttackers(long seed) {
+    String attackers = "adversaries=[{attack: grey-hole, count: 37}]";
+    assertThatThrownBy(() -> resolve(seed, SPARSE, attackers, "traffic.random.flows=12"))
+        .hasMessageContaining("among: honest");
+    Experiment experiment =
+        resolve(seed, SPARSE, attackers, "traffic.random={flows: 12, among: honest}");
+    assertThat(flowEnds(experiment)).hasSize(24).doesNotContainAnyElementsOf(attackers(experiment));
+    // Three honest nodes make six pairs, and each has two turns.
+    assertThat(experiment.network().flows().stream().distinct()).hasSize(6);
+  }
+
   @Test
   void randomWaypointKeepsToItsAreaSpeedsAndPauses() {
     for (Track track : tracks(resolve(1, MOVING))) {
