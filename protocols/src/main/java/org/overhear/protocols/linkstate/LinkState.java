@@ -22,6 +22,7 @@ import org.overhear.wire.Address;
 import org.overhear.wire.Bytes;
 import org.overhear.wire.ospf.Lsa;
 import org.overhear.wire.ospf.LsaKey;
+import org.overhear.wire.ospf.OspfCodec;
 import org.overhear.wire.ospf.OspfMessage;
 import org.overhear.wire.ospf.OspfPacket;
 
@@ -99,9 +100,11 @@ final class LinkState implements Routing, LinkStateContext {
 
   @Override
   public void linkFailed(Hop hop) {
-    router.neighbours.linkFailed(hop.to());
+    boolean isOspf = hop.packet().protocol() == OspfPacket.PROTOCOL;
+    router.neighbours.linkFailed(
+        hop.to(), isOspf && OspfCodec.typeOf(hop.packet().payload()).equals("ospf-hello"));
     // OSPF repeats its own packets when their time comes.
-    if (hop.packet().protocol() != OspfPacket.PROTOCOL) {
+    if (!isOspf) {
       routing.accept(hop);
     }
   }

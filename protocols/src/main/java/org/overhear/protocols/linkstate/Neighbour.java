@@ -27,7 +27,7 @@ final class Neighbour {
   State state = State.INIT;
   long lastHello;
   int failures;
-  long lastFailure;
+  long probed = Long.MIN_VALUE / 2;
 
   /** When the latest exchange was opened, or will be. */
   long opened = Long.MIN_VALUE / 2;

@@ -24,8 +24,8 @@ final class Neighbours {
   /** A router that does not know us yet gets a hello this soon. */
   private static final long ANSWER_DELAY = Parameters.SECOND / 4;
 
-  /** Failures further apart than this are congestion and not a lost link. */
-  private static final long FAILURE_GAP = Parameters.SECOND;
+  /** A hello that the MAC has not given back in this time got through. */
+  private static final long PROBE_TIME = Parameters.SECOND / 2;
 
   private final Router router;
   private final Node node;
@@ -68,18 +68,20 @@ final class Neighbours {
     return links;
   }
 
+  private Hello hello() {
+    return new Hello(
+        Address.ANY,
+        (int) seconds(router.parameters.helloInterval),
+        OspfMessage.EXTERNAL,
+        0,
+        seconds(router.parameters.deadInterval),
+        Address.ANY,
+        Address.ANY,
+        new ArrayList<>(known.keySet()));
+  }
+
   private void sendHello() {
-    router.send(
-        OspfPacket.ALL_ROUTERS,
-        new Hello(
-            Address.ANY,
-            (int) seconds(router.parameters.helloInterval),
-            OspfMessage.EXTERNAL,
-            0,
-            seconds(router.parameters.deadInterval),
-            Address.ANY,
-            Address.ANY,
-            new ArrayList<>(known.keySet())));
+    router.send(OspfPacket.ALL_ROUTERS, hello());
     interval = Math.min(2 * interval, router.parameters.helloInterval);
     helloAlarm.within(interval - router.upTo(interval / 10));
   }
@@ -134,16 +136,20 @@ final class Neighbours {
     }
   }
 
-  /** The LLDown event of §10.2, once the MAC has failed often enough to rule out bad luck. */
-  void linkFailed(Address address) {
+  /**
+   * The LLDown event of §10.2. A busy medium makes the MAC fail too, so the link is first tried
+   * with hellos, one after another, and is down only if they all come back.
+   */
+  void linkFailed(Address address, boolean wasHello) {
     Neighbour neighbour = known.get(address);
-    if (neighbour == null) {
+    if (neighbour == null || (!wasHello && node.now() - neighbour.probed < PROBE_TIME)) {
       return;
     }
-    neighbour.failures =
-        node.now() - neighbour.lastFailure > FAILURE_GAP ? 1 : neighbour.failures + 1;
-    neighbour.lastFailure = node.now();
-    if (neighbour.failures >= router.parameters.linkFailures) {
+    neighbour.failures = wasHello ? neighbour.failures + 1 : 1;
+    if (neighbour.failures < router.parameters.linkFailures) {
+      neighbour.probed = node.now();
+      router.send(address, hello());
+    } else {
       lose(neighbour);
       // If it is still there, a hello without its name makes it answer.
       helloAlarm.within(router.jittered(Parameters.SECOND));

@@ -36,8 +36,8 @@ final class Parameters {
   private static final Option<Long> LINK_FAILURES =
       Option.integer(
               "link-failures",
-              3,
-              "Packets that the MAC gives up on, in quick succession, before a neighbour is gone.")
+              5,
+              "Packets in a row that the MAC must give up on before a neighbour is gone.")
           .within(1, 1000);
   private static final Option<Double> COST_SCALE =
       Option.number(

@@ -3,9 +3,11 @@ package org.overhear.protocols.linkstate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
@@ -19,6 +21,7 @@ import org.overhear.core.spec.Topology;
 import org.overhear.crypto.CryptoSettings;
 import org.overhear.crypto.Mode;
 import org.overhear.protocols.Lab;
+import org.overhear.protocols.run.Findings;
 
 /** Networks for tests of link-state routing. */
 public final class Networks {
@@ -29,6 +32,22 @@ public final class Networks {
     return lab.protocol("link-state")
         .mac(LinkProfile.Mac.IDEAL)
         .crypto(CryptoSettings.DEFAULT.withMode(Mode.FAST));
+  }
+
+  public static double delivery(Findings findings) {
+    return findings.measured().data().deliveryRatio();
+  }
+
+  /** Each excluded link as the names of its ends, in order, such as {@code 0-2}. */
+  public static List<String> excluded(Findings findings) {
+    Map<?, ?> figures = (Map<?, ?>) findings.figures().get("link_state");
+    return ((List<?>) figures.get("excluded_links"))
+        .stream()
+            .map(exclusion -> (List<?>) ((Map<?, ?>) exclusion).get("link"))
+            .map(
+                ends ->
+                    ends.stream().map(Object::toString).sorted().collect(Collectors.joining("-")))
+            .toList();
   }
 
   /** A connected graph with whole costs from 1 to {@code highestCost}. */
@@ -48,6 +67,16 @@ public final class Networks {
       }
     }
     return graph;
+  }
+
+  /** A graph from the two ends and the cost of each link in turn. */
+  public static Lab weighted(int... links) {
+    Graph<Integer, DefaultWeightedEdge> graph =
+        new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+    for (int i = 0; i < links.length; i += 3) {
+      Graphs.addEdgeWithVertices(graph, links[i], links[i + 1], links[i + 2]);
+    }
+    return lab(graph);
   }
 
   public static Lab lab(Graph<Integer, DefaultWeightedEdge> graph) {

@@ -20,6 +20,21 @@ public record PacketName(Address source, int identification, long born, int atte
     return new PacketName(source, identification, born, newAttempt);
   }
 
+  // Written out because every hop of every packet looks its name up.
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof PacketName that
+        && born == that.born
+        && source.bits() == that.source.bits()
+        && identification == that.identification
+        && attempt == that.attempt;
+  }
+
+  @Override
+  public int hashCode() {
+    return (source.bits() * 31 + attempt) * 65_599 + identification;
+  }
+
   static PacketName read(Fields in) {
     return new PacketName(in.address(), in.u16(), in.i64(), in.u8());
   }

@@ -1,5 +1,6 @@
 package org.overhear.protocols.linkstate.attack;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.overhear.protocols.api.Adversary;
@@ -41,6 +42,15 @@ abstract class Liar extends DataDropper implements LinkStateHooks, Monitoring.Te
       adversary.acted();
     }
     next.accept(claimed);
+  }
+
+  /** It routes by the costs that it claims, or what it does not drop would come straight back. */
+  @Override
+  public final List<Arc> topology(List<Arc> known) {
+    List<Arc> arcs = new ArrayList<>(lie(linkState.links()));
+    arcs.removeIf(arc -> !linkState.isNeighbour(arc.to()));
+    known.stream().filter(arc -> !arc.from().equals(self)).forEach(arcs::add);
+    return arcs;
   }
 
   @Override

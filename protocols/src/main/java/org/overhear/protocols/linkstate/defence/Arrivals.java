@@ -20,6 +20,10 @@ import org.overhear.wire.monitor.Traced;
 /** Checks the data that is handed to this node, §4.4.3, and opens and acknowledges its own. */
 final class Arrivals {
   private static final String REPLAYED = "replayed";
+
+  /** No queue holds a packet for longer, so an older one is a replay. */
+  private static final long OLDEST_STAMP = 60 * Post.SECOND;
+
   private static final int DELIVERIES_REMEMBERED = 1 << 14;
 
   private final Post post;
@@ -32,7 +36,7 @@ final class Arrivals {
     this.post = post;
     this.reports = reports;
     this.courier = courier;
-    seen = new Expiring<>(post.node);
+    seen = new Expiring<>(post.node, OLDEST_STAMP + 2 * post.clockError);
   }
 
   void receive(Hop hop, Traced traced, Consumer<Hop> next) {
@@ -62,7 +66,7 @@ final class Arrivals {
   private boolean canVolunteer(Traced traced, Address target) {
     return courier.isUsable(target)
         && !reports.excludes(traced.newest().signer(), post.self)
-        && post.isWithin(Expiring.LIFETIME, traced.newest().time());
+        && post.isWithin(OLDEST_STAMP, traced.newest().time());
   }
 
   private @Nullable Reason faultIn(Packet packet, Traced traced, List<Address> ahead) {
@@ -88,7 +92,7 @@ final class Arrivals {
         parcel.followsBroadcast() && !parcel.traced().newest().reactive()
             ? parcel.unstamped()
             : parcel;
-    return post.isWithin(Expiring.LIFETIME - 2 * post.clockError, parcel.traced().newest().time())
+    return post.isWithin(OLDEST_STAMP, parcel.traced().newest().time())
         && seen.put(named.tag(), true);
   }
 

@@ -14,18 +14,19 @@ import org.overhear.protocols.defence.BoundedMap;
  * @param <V> what is remembered
  */
 final class Expiring<K, V> {
-  /** Entries are kept this long, unless more than {@link #CAPACITY} come in that time. */
-  static final long LIFETIME = 20 * Post.SECOND;
-
   private static final int CAPACITY = 1 << 14;
 
   private record Dated<T>(long time, T value) {}
 
   private final Node node;
+  private final long lifetime;
   private final Map<K, Dated<V>> entries = new BoundedMap<>(CAPACITY);
+  private long swept;
 
-  Expiring(Node node) {
+  /** Entries are kept at least this many nanoseconds, unless more than the capacity come. */
+  Expiring(Node node, long lifetime) {
     this.node = node;
+    this.lifetime = lifetime;
   }
 
   @Nullable V get(K key) {
@@ -35,11 +36,19 @@ final class Expiring<K, V> {
 
   /** Remembers a value, and says whether its key is new. */
   boolean put(K key, V value) {
-    Iterator<Dated<V>> oldestFirst = entries.values().iterator();
-    while (oldestFirst.hasNext() && node.now() - oldestFirst.next().time() > LIFETIME) {
-      oldestFirst.remove();
+    long now = node.now();
+    if (now - swept > lifetime / 4) {
+      swept = now;
+      Iterator<Dated<V>> oldestFirst = entries.values().iterator();
+      while (oldestFirst.hasNext() && now - oldestFirst.next().time() > lifetime) {
+        oldestFirst.remove();
+      }
     }
-    return entries.put(key, new Dated<>(node.now(), value)) == null;
+    return entries.put(key, new Dated<>(now, value)) == null;
+  }
+
+  void remove(K key) {
+    entries.remove(key);
   }
 
   List<V> values() {

@@ -32,6 +32,8 @@ final class Inquiries {
   private final Activity activity;
   private final boolean asks;
   private final boolean strict;
+  private final long ackTimeout;
+  private final long memory;
   private final Map<PacketName, Address> awaited = new BoundedMap<>(MAX_AWAITED);
   private final Expiring<PacketName, Boolean> received;
   private final Expiring<PacketName, Observation> handovers;
@@ -46,9 +48,11 @@ final class Inquiries {
     this.activity = activity;
     asks = Monitor.PROOFS.isOn(post.options);
     strict = post.options.get(Monitor.STRICT_PROOFS);
-    received = new Expiring<>(post.node);
-    handovers = new Expiring<>(post.node);
-    answered = new Expiring<>(post.node);
+    ackTimeout = post.options.get(Post.ACK_TIMEOUT).toNanos();
+    memory = ackTimeout + 2 * (post.patience + post.clockError);
+    received = new Expiring<>(post.node, memory);
+    handovers = new Expiring<>(post.node, memory);
+    answered = new Expiring<>(post.node, memory);
   }
 
   void received(PacketName name) {
@@ -62,7 +66,7 @@ final class Inquiries {
   void awaitReceipt(Parcel unstamped, List<Address> route) {
     if (post.has(Part.RECEIPTS) && !route.isEmpty()) {
       awaited.put(unstamped.traced().name(), unstamped.destination());
-      post.after(post.options.get(Post.ACK_TIMEOUT).toNanos(), () -> timeOut(unstamped, route));
+      post.after(ackTimeout, () -> timeOut(unstamped, route));
     }
   }
 
@@ -140,10 +144,8 @@ final class Inquiries {
 
   /** A node says nothing of a packet that it may have had and forgotten. */
   private boolean remembers(PacketName name) {
-    return post.isWithin(
-            Math.min(Expiring.LIFETIME, post.node.now() - post.booted) - 2 * post.clockError,
-            name.born())
-        || (post.booted == 0 && post.node.now() < Expiring.LIFETIME);
+    long reach = post.booted == 0 ? memory : Math.min(memory, post.node.now() - post.booted);
+    return post.isWithin(reach - 2 * post.clockError, name.born());
   }
 
   private boolean claimsToHaveHanded(Address neighbour, Inquiry inquiry) {

@@ -15,7 +15,7 @@ import org.overhear.wire.monitor.Traced;
 /** The paper's vigil, §4.4: every node checks every forwarding that it hears. */
 final class MutualMonitoring implements Vigil {
   /** A packet counts as dropped after this long, however busy the neighbour is. */
-  private static final long LONGEST_WAIT = Expiring.LIFETIME / 2;
+  private static final long LONGEST_WAIT = 10 * Post.SECOND;
 
   private static final int MAX_NEIGHBOURS = 4096;
 
@@ -37,7 +37,7 @@ final class MutualMonitoring implements Vigil {
     this.post = post;
     this.reports = reports;
     this.courier = courier;
-    watch = new Watch<>(post);
+    watch = new Watch<>(post, 2 * LONGEST_WAIT);
     dropTest = new DropTest(post, reports);
     activity = new Activity(post);
     inquiries = new Inquiries(post, reports, courier, dropTest, activity);
@@ -192,9 +192,10 @@ final class MutualMonitoring implements Vigil {
     for (Observation observation : watch.all()) {
       if (observation.own
           && observation.neighbour.equals(neighbour)
-          && observation.handed != Handover.NEVER
           && observation.heard == Handover.NEVER
-          && post.node.now() - observation.handed < LONGEST_WAIT) {
+          && (observation.handed == Handover.NEVER
+              ? !observation.judged
+              : post.node.now() - observation.handed < LONGEST_WAIT)) {
         courier.broadcastPast(observation.parcel.unstamped(), observation.parcel.traced().ahead());
       }
     }

@@ -21,7 +21,7 @@ final class Retransmitter {
   private static final long ROUTE_POLL = Post.SECOND;
 
   private static final long LIFETIME = 60 * Post.SECOND;
-  private static final long LONGEST_TIMEOUT = 15 * Post.SECOND;
+  private static final long LONGEST_TIMEOUT = 30 * Post.SECOND;
 
   /** A surcharge halves in this time, and keeps this share of itself with each receipt. */
   private static final long HALF_LIFE = 120 * Post.SECOND;
@@ -96,9 +96,12 @@ final class Retransmitter {
     await(name, route);
   }
 
+  private long timeout() {
+    return Math.max(shortestTimeout, Math.min(LONGEST_TIMEOUT, 2 * roundTrip));
+  }
+
   private void await(PacketName name, List<Address> route) {
-    long timeout = Math.max(shortestTimeout, Math.min(LONGEST_TIMEOUT, 3 * roundTrip));
-    post.after(route.isEmpty() ? ROUTE_POLL : timeout, () -> timeOut(name));
+    post.after(route.isEmpty() ? ROUTE_POLL : timeout(), () -> timeOut(name));
   }
 
   private void timeOut(PacketName name) {
@@ -107,6 +110,10 @@ final class Retransmitter {
       return;
     }
     boolean wasSent = !packet.route.isEmpty();
+    if (wasSent && post.node.now() - packet.sent < timeout()) {
+      post.node.at(packet.sent + timeout(), () -> timeOut(name));
+      return;
+    }
     if (wasSent) {
       blame(packet.route);
       packet.parcel = packet.parcel.again();
@@ -149,10 +156,11 @@ final class Retransmitter {
       return;
     }
     kept.remove(name);
-    credit = Math.min(MAX_CREDIT, credit + 1);
     boolean latest = receipt.name().equals(packet.parcel.traced().name());
     long taken = latest ? post.node.now() - packet.sent : post.clock() - name.born();
-    roundTrip += (taken - roundTrip) / 8;
+    roundTrip = Math.max(taken, roundTrip + (taken - roundTrip) / 8);
+    // A slow receipt means queues, which more copies would only lengthen.
+    credit = taken > shortestTimeout ? credit / 2 : Math.min(MAX_CREDIT, credit + 1);
     for (int i = 1; i < path.size() && !surcharges.isEmpty(); i++) {
       surcharges.computeIfPresent(
           Post.link(path.get(i - 1), path.get(i)), (link, old) -> old * KEPT_ON_SUCCESS);

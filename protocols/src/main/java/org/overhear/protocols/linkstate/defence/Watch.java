@@ -16,9 +16,9 @@ final class Watch<H extends Handover> {
   private final Post post;
   private final Expiring<Long, H> byTag;
 
-  Watch(Post post) {
+  Watch(Post post, long lifetime) {
     this.post = post;
-    byTag = new Expiring<>(post.node);
+    byTag = new Expiring<>(post.node, lifetime);
   }
 
   void add(H handover) {
@@ -65,6 +65,9 @@ final class Watch<H extends Handover> {
     if (faithful) {
       handover.heard = post.node.now();
       handover.stamp = traced.newest();
+      if (handover.handed != Handover.NEVER) {
+        byTag.remove(handover.parcel.tag());
+      }
     }
     return faithful;
   }

@@ -59,8 +59,8 @@ final class Watchdog implements Vigil {
     this.reports = reports;
     this.courier = courier;
     overhears = post.node.link().mac() != LinkProfile.Mac.WIRED;
-    watch = new Watch<>(post);
-    byName = new Expiring<>(post.node);
+    watch = new Watch<>(post, 10 * post.patience);
+    byName = new Expiring<>(post.node, (VERDICT_AFTER + 1) * post.patience);
     suspects = new Suspects(post);
     excuses = new Excuses(post);
     retransmitter = new Retransmitter(post, courier);
