@@ -1,5 +1,6 @@
 package org.overhear.testbeds.plugin;
 
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,14 +38,29 @@ final class Blame {
     return type.getName() + " failed to load: " + root + trace(frames(root, type));
   }
 
+  /** A failure whose trace begins in a plug-in's method, though that has already returned. */
+  static RuntimeException onMethod(String problem, Class<?> type, Method method) {
+    RuntimeException failure = new IllegalStateException(problem);
+    String loader = type.getClassLoader().getName();
+    failure.setStackTrace(
+        new StackTraceElement[] {
+          new StackTraceElement(loader, null, null, type.getName(), method.getName(), null, -1)
+        });
+    return failure;
+  }
+
   private static String report(List<Plugin> inFile, List<Throwable> causes, Throwable own) {
     Plugin first = inFile.get(0);
     List<StackTraceElement> frames = frames(own, first.type());
-    List<Plugin> named =
-        inFile.stream().filter(p -> frames.stream().anyMatch(f -> isWithin(f, p.type()))).toList();
     String names =
-        (named.isEmpty() ? inFile : named)
-            .stream().map(p -> '"' + p.name() + '"').collect(Collectors.joining(" or "));
+        Stream.of(own.getStackTrace())
+            .flatMap(frame -> inFile.stream().filter(plugin -> isWithin(frame, plugin.type())))
+            .findFirst()
+            .map(List::of)
+            .orElse(inFile)
+            .stream()
+            .map(p -> '"' + p.name() + '"')
+            .collect(Collectors.joining(" or "));
     String circumstances =
         causes.stream()
             .filter(NodeFailure.class::isInstance)
@@ -65,7 +81,7 @@ final class Blame {
   /** The lines of the user's own code. */
   private static List<StackTraceElement> frames(Throwable thrown, Class<?> type) {
     return Stream.of(thrown.getStackTrace())
-        .filter(frame -> isFrom(frame, type) && !frame.getClassName().contains("$Proxy"))
+        .filter(frame -> isFrom(frame, type) && frame.getLineNumber() > 0)
         .distinct()
         .limit(MAX_FRAMES)
         .toList();

@@ -108,9 +108,10 @@ record Plugin(Path file, Class<?> type, String name, Component component) {
       throws Throwable {
     try {
       Object result = method.invoke(target, arguments);
-      return method.getReturnType() == void.class
-          ? result
-          : Objects.requireNonNull(result, method.getName() + "() returned null");
+      if (result == null && method.getReturnType() != void.class) {
+        throw Blame.onMethod(method.getName() + "() returned null", target.getClass(), method);
+      }
+      return result;
     } catch (InvocationTargetException e) {
       throw e.getTargetException();
     }

@@ -32,15 +32,23 @@ public record OriginProof(
     suspects = List.copyOf(suspects);
   }
 
+  public OriginProof with(int newHops, Bytes newElement) {
+    return new OriginProof(time, limit, newHops, newElement, suspects, signature);
+  }
+
   public Bytes encode() {
+    return encodeUnsigned().concat(signature);
+  }
+
+  /** All that comes before the signature. */
+  public Bytes encodeUnsigned() {
     return Bytes.build(
-        COUNT_OFFSET + 1 + SUSPECT_LENGTH * suspects.size() + signature.length(),
+        COUNT_OFFSET + 1 + SUSPECT_LENGTH * suspects.size(),
         out -> {
           out.writeInt(time).writeByte(limit).writeByte(hops);
           element.writeTo(out);
           out.writeByte(suspects.size());
           suspects.forEach(each -> out.writeInt(each.node().bits()).writeByte(each.weight()));
-          signature.writeTo(out);
         });
   }
 

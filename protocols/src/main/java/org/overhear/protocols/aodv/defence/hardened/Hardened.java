@@ -22,7 +22,7 @@ public final class Hardened implements Defence {
   static final Option<Duration> HOLD =
       Option.duration(
               "hold",
-              Duration.ofMillis(15),
+              Duration.ofMillis(25),
               "How long a request from a suspect waits, for each unit of suspicion.")
           .within(0, 1e10);
   static final Option<Double> ALPHA =

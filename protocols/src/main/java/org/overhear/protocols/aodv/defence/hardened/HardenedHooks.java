@@ -185,17 +185,15 @@ public final class HardenedHooks implements AodvHooks {
 
   @Override
   public void onReply(Envelope<Rrep> envelope, Consumer<Envelope<Rrep>> next) {
-    Rrep reply = envelope.message();
-    discovery
-        .admitReply(envelope)
-        .ifPresent(
-            relays -> {
-              if (reply.originator().equals(node.address()) && replacesRoute(reply)) {
-                reminders.cancel(reply.destination());
-                flowTo(reply.destination()).ifPresent(flow -> flow.routeFound(relays));
-              }
-              next.accept(envelope);
-            });
+    discovery.admitReply(
+        envelope,
+        (reply, relays) -> {
+          if (reply.originator().equals(node.address()) && replacesRoute(reply)) {
+            reminders.cancel(reply.destination());
+            flowTo(reply.destination()).ifPresent(flow -> flow.routeFound(relays));
+          }
+          next.accept(envelope.with(reply));
+        });
   }
 
   /** RFC 3561 §6.7. It is asked beforehand, since waiting packets leave as the route is made. */

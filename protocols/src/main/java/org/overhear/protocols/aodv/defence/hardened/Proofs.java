@@ -3,6 +3,7 @@ package org.overhear.protocols.aodv.defence.hardened;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.overhear.crypto.Hash;
 import org.overhear.crypto.Keyring;
 import org.overhear.protocols.api.Context;
 import org.overhear.wire.Address;
@@ -81,9 +82,34 @@ final class Proofs {
   /** The extensions of a forwarded message, with the chain brought up to its hop count. */
   List<Extension> advance(Claim claim) {
     return read(claim)
-        .map(proof -> at(proof, claim.hopCount(), proof.signature()).encode())
+        .map(proof -> at(proof, claim.hopCount()).encode())
         .map(proof -> LongField.write(claim.extensions(), OriginProof.TYPE, proof))
         .orElse(claim.extensions());
+  }
+
+  /**
+   * Hides a reply's element from all but one neighbour, or reveals it again. Otherwise whoever
+   * overhears the reply could pass it on as a relay, and draw the route to itself.
+   */
+  Rrep masked(Rrep reply, Address neighbour) {
+    Claim claim = Claim.of(reply);
+    return read(claim)
+        .map(proof -> masked(proof, claim, neighbour).encode())
+        .map(
+            proof ->
+                reply.withExtensions(LongField.write(claim.extensions(), OriginProof.TYPE, proof)))
+        .orElse(reply);
+  }
+
+  private OriginProof masked(OriginProof proof, Claim claim, Address neighbour) {
+    Bytes occasion = Bytes.build(5, out -> out.writeInt(proof.time()).writeByte(proof.hops()));
+    byte[] pad =
+        keys.mac(Hash.SHA_256, neighbour.bits(), claim.fixedFields().concat(occasion).toArray());
+    byte[] element = proof.element().toArray();
+    for (int i = 0; i < element.length; i++) {
+      element[i] ^= pad[i];
+    }
+    return proof.with(proof.hops(), Bytes.copyOf(element));
   }
 
   /** The proof, if it is fresh and within its limit. An honest relay can send one that is not. */
@@ -99,13 +125,12 @@ final class Proofs {
   }
 
   private byte[] statement(Claim claim, OriginProof proof) {
-    return claim.fixedFields().concat(at(proof, proof.limit(), Bytes.EMPTY).encode()).toArray();
+    return claim.fixedFields().concat(at(proof, proof.limit()).encodeUnsigned()).toArray();
   }
 
-  private OriginProof at(OriginProof proof, int hops, Bytes signature) {
+  private OriginProof at(OriginProof proof, int hops) {
     byte[] element = keys.chainStep(proof.element().toArray(), hops - proof.hops());
-    return new OriginProof(
-        proof.time(), proof.limit(), hops, Bytes.copyOf(element), proof.suspects(), signature);
+    return proof.with(hops, Bytes.copyOf(element));
   }
 
   private static Optional<OriginProof> read(Claim claim) {

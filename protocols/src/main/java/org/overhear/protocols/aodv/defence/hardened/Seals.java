@@ -24,13 +24,12 @@ final class Seals {
   private static final int MAC_LENGTH = 16;
   private static final int MAX_RELAYS = 254;
 
-  private final Address self;
   private final Keyring keys;
   private final Clock clock;
 
   Seals(Context context, Clock clock) {
     this.clock = clock;
-    self = context.node().address();
+
     keys = context.keys();
   }
 
@@ -66,11 +65,9 @@ final class Seals {
 
   private boolean isAuthentic(Envelope<?> envelope, HopSeal seal) {
     byte[] covered = covered(envelope, seal.time(), seal.relays());
-    if (envelope.to().isGroup()) {
-      return keys.verify(envelope.from().bits(), covered, seal.tag().toArray());
-    }
-    // What was for another node is here only because this node's own software chose to take it up.
-    return !envelope.to().equals(self) || mac(envelope.from(), covered).equals(seal.tag());
+    return envelope.to().isGroup()
+        ? keys.verify(envelope.from().bits(), covered, seal.tag().toArray())
+        : mac(envelope.from(), covered).equals(seal.tag());
   }
 
   private Bytes mac(Address peer, byte[] covered) {

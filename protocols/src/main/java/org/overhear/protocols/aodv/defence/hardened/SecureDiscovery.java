@@ -3,6 +3,7 @@ package org.overhear.protocols.aodv.defence.hardened;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.overhear.core.node.Event;
 import org.overhear.core.node.Node;
@@ -65,7 +66,7 @@ final class SecureDiscovery {
     if (envelope.message() instanceof Rreq request) {
       proven = prove(envelope, request);
     } else if (envelope.message() instanceof Rrep reply && !isHello(envelope, reply)) {
-      proven = envelope.with(prove(reply));
+      proven = envelope.with(proofs.masked(prove(reply), envelope.to()));
     }
     return proven.message() instanceof Extensible ? proven.with(seals.seal(proven)) : proven;
   }
@@ -148,12 +149,14 @@ final class SecureDiscovery {
     return flagged.withDestinationSequence(own.plus(Math.max(1, Math.min(MAX_ADVANCE, asked))));
   }
 
-  /** The relays of a genuine reply. No node is certified to speak for a subnet. */
-  Optional<List<Address>> admitReply(Envelope<Rrep> envelope) {
-    return sealOf(envelope)
-        .filter(seal -> proofOf(envelope.from(), Claim.of(envelope.message())).isPresent())
-        .filter(seal -> envelope.message().prefixSize() == 0)
-        .map(HopSeal::relays);
+  /** Hands on a genuine reply with its relays. No node is certified to speak for a subnet. */
+  void admitReply(Envelope<Rrep> envelope, BiConsumer<Rrep, List<Address>> next) {
+    Optional<HopSeal> seal = sealOf(envelope);
+    if (seal.isPresent() && envelope.message().prefixSize() == 0 && !envelope.to().isGroup()) {
+      Rrep reply = proofs.masked(envelope.message(), envelope.from());
+      proofOf(envelope.from(), Claim.of(reply))
+          .ifPresent(proof -> next.accept(reply, seal.get().relays()));
+    }
   }
 
   /** A genuine error without its sequence numbers, which only their owners can vouch for. */
