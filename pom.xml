@@ -82,9 +82,9 @@
         <version>${jgrapht.version}</version>
       </dependency>
       <dependency>
-        <groupId>org.jgrapht</groupId>
-        <artifactId>jgrapht-io</artifactId>
-        <version>${jgrapht.version}</version>
+        <groupId>org.jacoco</groupId>
+        <artifactId>org.jacoco.core</artifactId>
+        <version>0.8.13</version>
       </dependency>
       <dependency>
         <groupId>io.micrometer</groupId>

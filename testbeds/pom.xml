@@ -80,8 +80,8 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-io</artifactId>
+      <groupId>org.jacoco</groupId>
+      <artifactId>org.jacoco.core</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

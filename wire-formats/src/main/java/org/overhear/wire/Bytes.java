@@ -6,6 +6,9 @@ import io.netty.buffer.UnpooledByteBufAllocator;
 import io.netty.buffer.UnpooledHeapByteBuf;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Objects;
@@ -15,6 +18,9 @@ import java.util.zip.Checksum;
 /** An immutable string of bytes. Slices share storage; numbers are read big-endian. */
 public final class Bytes {
   public static final Bytes EMPTY = new Bytes(new byte[0], 0, 0);
+
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
   private final byte[] storage;
   private final int offset;
@@ -74,7 +80,7 @@ public final class Bytes {
   }
 
   public long i64(int index) {
-    return u32(index) << 32 | u32(index + 4);
+    return (long) LONGS.get(storage, position(index, 8));
   }
 
   private int position(int index, int size) {

@@ -136,9 +136,9 @@ public final class NodeActor {
 
   private @Nullable Hop reassemble(Hop piece) {
     if (reassembly == null) {
-      reassembly = new Reassembly();
+      reassembly = new Reassembly(world.joined());
     }
-    return reassembly.add(piece);
+    return reassembly.add(piece, world.scheduler().now());
   }
 
   private void complete(Completion completion, Agent running) {

@@ -17,4 +17,26 @@ public record World(
     Medium medium,
     Ledger ledger,
     Observer observer,
-    List<NodeActor> actors) {}
+    List<NodeActor> actors,
+    Reassembly.Joined joined) {
+  public World(
+      NetworkSpec network,
+      Scheduler scheduler,
+      Backplane backplane,
+      Links links,
+      Medium medium,
+      Ledger ledger,
+      Observer observer,
+      List<NodeActor> actors) {
+    this(
+        network,
+        scheduler,
+        backplane,
+        links,
+        medium,
+        ledger,
+        observer,
+        actors,
+        new Reassembly.Joined());
+  }
+}

@@ -10,8 +10,9 @@ public final class InternetChecksum {
   public static long sum(Bytes bytes) {
     long sum = 0;
     int at = 0;
-    for (; at + 4 <= bytes.length(); at += 4) {
-      sum += bytes.u32(at);
+    for (; at + 8 <= bytes.length(); at += 8) {
+      long words = bytes.i64(at);
+      sum += (words >>> 32) + (words & 0xFFFF_FFFFL);
     }
     for (; at < bytes.length(); at++) {
       sum += bytes.u8(at) << (at % 2 == 0 ? 8 : 0);
