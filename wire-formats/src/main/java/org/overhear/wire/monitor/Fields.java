@@ -77,9 +77,17 @@ final class Fields {
     return in.slice(take(in.length() - at), at);
   }
 
-  /** Skips the zeros that round an LSA's body up to a multiple of four. */
+  /** Reads the zeros that round the length up to a multiple of four. */
   void skipPadding() {
-    take(-at & 3);
+    while (at % 4 != 0) {
+      if (u8() != 0) {
+        throw new MalformedPacket("the padding of " + what + " is not zero", at - 1);
+      }
+    }
+  }
+
+  static void writePadding(ByteBuf out) {
+    out.writeZero(-out.writerIndex() & 3);
   }
 
   /** Gives back what was read, provided that nothing is left. */

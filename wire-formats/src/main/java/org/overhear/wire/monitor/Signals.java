@@ -19,6 +19,9 @@ import org.overhear.wire.ospf.Tlv;
  * Our TLVs in the signalling block of a hello or a database description. They are private ones, so
  * each value starts with an enterprise number (RFC 5613 §2.6): 32473, which is kept for examples.
  *
+ * <p>Each ends with zeros up to a multiple of four, since Wireshark skips no padding outside a
+ * value.
+ *
  * <pre>
  * 0x8001 counters, at most one   | enterprise 4 | dropped 4 | sent 4 | received 4 | forwarded 4 |
  * 0x8002 for each neighbour      | enterprise 4 | attestation, with its type |
@@ -87,7 +90,12 @@ public record Signals(@Nullable Counters counters, List<Attestation> attestation
   private static Tlv tlv(int type, Consumer<ByteBuf> value) {
     return new Tlv(
         type,
-        Bytes.build(MonitorCodec.USUAL_LENGTH, out -> value.accept(out.writeInt(ENTERPRISE))));
+        Bytes.build(
+            MonitorCodec.USUAL_LENGTH,
+            out -> {
+              value.accept(out.writeInt(ENTERPRISE));
+              Fields.writePadding(out);
+            }));
   }
 
   /** Rejects a block that has anything else in it, or in another order. Offsets are in a value. */
@@ -106,11 +114,16 @@ public record Signals(@Nullable Counters counters, List<Attestation> attestation
         if (in.u8() != Kinds.ATTESTATION) {
           throw new MalformedPacket("an attestation's type is not 2", 4);
         }
-        attestations.add(in.end(Attestation.read(in)));
+        attestations.add(close(in, Attestation.read(in)));
       }
     }
     Fields in = open(tlvs.get(tlvs.size() - 1), SEAL);
-    return new Signals(counters, attestations, in.end(Seal.read(in)));
+    return new Signals(counters, attestations, close(in, Seal.read(in)));
+  }
+
+  private static <T> T close(Fields in, T value) {
+    in.skipPadding();
+    return in.end(value);
   }
 
   private static Fields open(Tlv tlv, int type) {

@@ -46,7 +46,7 @@ public record SignedList(List<Entry> entries, Seal seal) {
           out.writeShort(entries.size());
           entries.forEach(entry -> out.writeInt(entry.node().bits()).writeShort(entry.value()));
           seal.writeTo(out);
-          out.writeZero(-out.writerIndex() & 3);
+          Fields.writePadding(out);
         });
   }
 

@@ -72,14 +72,14 @@ class MonitorTest {
 
   @Test
   void aMonitorThatUnderestimatesItsMissesAccusesTheInnocent() {
-    Lab lossy = ring().link(IDEAL.withLoss(0.03)).flow(0, 2, 8, 30, 5, 5000);
-    Findings findings = lossy.defence("monitor", "n", 80, "q", 0.001).run();
+    Lab lossy = ring().link(IDEAL.withLoss(0.03)).flow(0, 2, 8, 60, 5, 5000).duration(60);
+    Findings findings = lossy.defence("monitor", "n", 200, "q", 0.001).run();
     assertThat(excluded(findings)).contains("0-1");
     assertThat(
             (Double) ((Map<?, ?>) findings.figures().get("link_state")).get("false_positive_ratio"))
         .isGreaterThanOrEqualTo(0.2);
-    lossy = ring().link(IDEAL.withLoss(0.03)).flow(0, 2, 8, 30, 5, 5000);
-    assertThat(excluded(lossy.defence("monitor", "n", 80).run()))
+    lossy = ring().link(IDEAL.withLoss(0.03)).flow(0, 2, 8, 60, 5, 5000).duration(60);
+    assertThat(excluded(lossy.defence("monitor", "n", 200).run()))
         .as("q allows for four fragments")
         .isEmpty();
   }
