@@ -141,7 +141,7 @@ final class Composer {
     Bytes message = body(subject);
     Udp udp = new Udp(ports.sourcePort(), ports.destinationPort(), message);
     Bytes payload = family.port() == 0 ? message : UdpCodec.encode(udp, source, destination);
-    int tos = Packet.NETWORK_CONTROL;
+    int tos = subject.equals(Vocabulary.TRACED_DATA) ? 0 : Packet.NETWORK_CONTROL;
     return new Hop(
         from,
         to,

@@ -41,6 +41,12 @@ public final class Vocabulary {
   /** Names the member whose keys authenticate an injected message. */
   public static final String SIGNER = "signer";
 
+  /** Data with a packet history. */
+  public static final String TRACED_DATA = "traced-data";
+
+  /** Forms that can be injected, but are seen as {@code data} and {@code validation-flag}. */
+  private static final List<String> ONLY_BUILT = List.of(TRACED_DATA, "bare-flag");
+
   private static final List<String> OFF_THE_WIRE =
       List.of(RTS, CTS, ROUTE, DELIVERY, DROP, ACCUSATION, EXCLUSION, COUNTER, REFUSAL);
 
@@ -87,6 +93,9 @@ public final class Vocabulary {
     }
     List<String> subjects = new ArrayList<>();
     MessageType.ALL.forEach(type -> subjects.add(type.name()));
+    if (verb != Step.Verb.INJECT) {
+      subjects.removeAll(ONLY_BUILT);
+    }
     subjects.add(DATA);
     subjects.addAll(verb == Step.Verb.INJECT ? List.of(RAW, IP, COPY) : List.of(PACKET));
     if (verb.checks()) {
@@ -103,7 +112,12 @@ public final class Vocabulary {
       fields.addAll(verb == Step.Verb.INJECT ? List.of(SIGNER) : SEEN);
     }
     for (MessageType type : MessageType.ALL) {
-      if (type.name().equals(subject) || subject.equals(COPY)) {
+      boolean seenAsData =
+          type.name().equals(TRACED_DATA)
+              && subject.equals(DATA)
+              && verb != Step.Verb.INJECT
+              && verb != Step.Verb.SEND;
+      if (type.name().equals(subject) || subject.equals(COPY) || seenAsData) {
         type.slots().forEach(slot -> addNames(slot, fields));
       }
     }
