@@ -49,12 +49,12 @@ public final class HardenedHooks implements AodvHooks {
     node = context.node();
     overhears = node.link().mac() != LinkProfile.Mac.WIRED;
     distrust = new Distrust(node);
-    discovery = new SecureDiscovery(context, distrust);
+    replyWatch = new ReplyWatch(context, distrust);
+    discovery = new SecureDiscovery(context, distrust, replyWatch);
     trails = new Trails(AodvContext.of(context));
     arrivals = new Arrivals(context, trails);
     load = new Load(node);
     watchdog = new Watchdog(context, distrust, load, this::complain);
-    replyWatch = new ReplyWatch(context, distrust);
     secondChance = new SecondChance(node);
     reminders = new Reminders(context, load);
   }
@@ -188,6 +188,7 @@ public final class HardenedHooks implements AodvHooks {
     discovery.admitReply(
         envelope,
         (reply, relays) -> {
+          replyWatch.saw(envelope.from(), envelope.to(), reply);
           if (reply.originator().equals(node.address()) && replacesRoute(reply)) {
             reminders.cancel(reply.destination());
             flowTo(reply.destination()).ifPresent(flow -> flow.routeFound(relays));
@@ -242,7 +243,7 @@ public final class HardenedHooks implements AodvHooks {
   @Override
   public void onOverhearMessage(Envelope<AodvMessage> envelope) {
     if (envelope.message() instanceof Rrep reply) {
-      replyWatch.heard(envelope.from(), reply);
+      replyWatch.saw(envelope.from(), envelope.to(), reply);
     }
   }
 
@@ -250,7 +251,7 @@ public final class HardenedHooks implements AodvHooks {
   public void onMessageSealed(
       Envelope<AodvMessage> envelope, Consumer<Envelope<AodvMessage>> next) {
     if (envelope.message() instanceof Rrep reply && overhears) {
-      replyWatch.sent(envelope.to(), reply);
+      replyWatch.saw(envelope.from(), envelope.to(), reply);
     } else if (envelope.message() instanceof Rreq request
         && request.originator().equals(node.address())) {
       flowTo(request.destination())

@@ -10,13 +10,10 @@ import org.overhear.wire.Address;
 
 /**
  * Asks again while AODV backs off. Its long waits suit a destination that is out of reach, and not
- * a reply that was swallowed or jammed. These requests are thinned, so they cost less.
+ * a reply that was swallowed or jammed. It keeps quiet in congested air.
  */
 final class Reminders {
   private static final int PER_REQUEST = 3;
-
-  /** Short of a network-wide request, even when widened for suspects. */
-  private static final int TTL = Thinning.FULL_FLOOD - Distrust.MAX_WEIGHT - 1;
 
   private final Node node;
   private final AodvContext aodv;
@@ -56,7 +53,7 @@ final class Reminders {
     }
     if (!load.isCongested()) {
       reminding = true;
-      aodv.send(Address.BROADCAST, TTL, aodv.newRequest(destination));
+      aodv.send(Address.BROADCAST, Thinning.FULL_FLOOD, aodv.newRequest(destination));
       reminding = false;
     }
     remindLater(destination, left - 1);

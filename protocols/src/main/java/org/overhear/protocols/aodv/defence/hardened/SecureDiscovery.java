@@ -35,12 +35,14 @@ final class SecureDiscovery {
   private final Node node;
   private final AodvContext aodv;
   private final Distrust distrust;
+  private final ReplyWatch replyWatch;
   private final Seals seals;
   private final Proofs proofs;
   private final Thinning thinning;
   private final long hold;
 
-  SecureDiscovery(Context context, Distrust distrust) {
+  SecureDiscovery(Context context, Distrust distrust, ReplyWatch replyWatch) {
+    this.replyWatch = replyWatch;
     this.distrust = distrust;
     node = context.node();
     aodv = AodvContext.of(context);
@@ -106,15 +108,13 @@ final class SecureDiscovery {
     if (proof.isEmpty()) {
       return;
     }
+    replyWatch.asked(envelope.from(), envelope.message());
     int weight =
         envelope.from().equals(envelope.message().originator())
             ? 0
             : weightOf(envelope.from(), proof.get().suspects());
+    thinning.heard(envelope.message(), weight > 0 || proof.get().limit() >= Thinning.FULL_FLOOD);
     if (weight == 0) {
-
-      if (proof.get().limit() < Thinning.FULL_FLOOD) {
-        thinning.heard(envelope.message());
-      }
       next.accept(envelope);
     } else {
       aodv.delay(Duration.ofNanos(weight * hold), () -> next.accept(envelope));

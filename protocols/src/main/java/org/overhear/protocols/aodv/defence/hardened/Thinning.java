@@ -17,6 +17,7 @@ final class Thinning {
   /** A request that may go as far as the default NET_DIAMETER is never thinned. */
   static final int FULL_FLOOD = 35;
 
+  private static final int NEEDED = -1;
   private static final int MAX_REQUESTS = 256;
   private static final int ENOUGH_COPIES = 2;
   private static final long MAX_WAIT_NANOS = 30_000_000;
@@ -36,14 +37,17 @@ final class Thinning {
     random = context.node().random("thinning");
   }
 
-  /** Counts a copy of a request that may be thinned. */
-  void heard(Rreq request) {
-    copies.merge(new Name(request), 1, Integer::sum);
+  /** Counts a copy. Beside a suspect this node is needed, since it may be the only way round. */
+  void heard(Rreq request, boolean needed) {
+    copies.merge(
+        new Name(request),
+        needed ? NEEDED : 1,
+        (before, one) -> before == NEEDED || needed ? NEEDED : before + 1);
   }
 
   void forwardUnlessNeedless(Rreq request, Runnable forward) {
     Name name = new Name(request);
-    if (!copies.containsKey(name)) {
+    if (copies.getOrDefault(name, NEEDED) == NEEDED) {
       forward.run();
       return;
     }
