@@ -16,7 +16,10 @@ import org.overhear.wire.Bytes;
 public record Beacon(
     int hops, Address trustedRouter, long round, List<Avoided> avoided, Bytes signature)
     implements TreeMessage {
-  /** A link that routes should not take; if {@code to} is 0.0.0.0, every link out of a router. */
+  /**
+   * A link that routes should not take. If {@code to} is 0.0.0.0 it is every link out of a
+   * convicted router, and if it is {@code from} again, out of a suspected one.
+   */
   public record Avoided(Address from, Address to) {}
 
   public Beacon {

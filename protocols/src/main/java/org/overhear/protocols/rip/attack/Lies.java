@@ -73,8 +73,7 @@ final class Lies {
 
   private List<RipEntry> lowered(List<RipEntry> truth, int pairs, boolean fully) {
     List<RipEntry> lie = new ArrayList<>(truth);
-    for (int index :
-        drawn(truth, entry -> entry.metric() > 1 && entry.metric() < RipEntry.INFINITY, pairs)) {
+    for (int index : drawn(truth, entry -> entry.metric() > 1, pairs)) {
       RipEntry entry = truth.get(index);
       lie.set(index, entry.withMetric(fully ? 1 : random.nextInt(1, entry.metric())));
     }

@@ -39,22 +39,40 @@ final class Blacklist {
     return routers.contains(router);
   }
 
-  /** A link may only have been unlucky, so it returns, after twice as long each time. */
+  /** Avoids a link for a time, and a router too if this is the second such link that it is on. */
   void avoid(Avoided link) {
-    Term last = links.get(link);
-    if (last == null || last.end() <= node.now()) {
-      int earlier = last == null ? 0 : Math.min(last.earlier() + 1, MAX_DOUBLINGS);
-      links.put(link, new Term(node.now() + (FIRST_TERM_NANOS << earlier), earlier));
+    if (sentence(link)) {
       node.report(new Event.LinkExcluded(link.from(), link.to()));
-      news = true;
+      for (Address end : List.of(link.from(), link.to())) {
+        if (inForce().filter(other -> other.from().equals(end) || other.to().equals(end)).count()
+            > 1) {
+          sentence(new Avoided(end, end));
+        }
+      }
     }
   }
 
+  /** It may only have been unlucky, so it returns, after twice as long each time. */
+  private boolean sentence(Avoided link) {
+    Term last = links.get(link);
+    if (last != null && last.end() > node.now()) {
+      return false;
+    }
+    int earlier = last == null ? 0 : Math.min(last.earlier() + 1, MAX_DOUBLINGS);
+    links.put(link, new Term(node.now() + (FIRST_TERM_NANOS << earlier), earlier));
+    news = true;
+    return true;
+  }
+
+  private Stream<Avoided> inForce() {
+    return links.entrySet().stream()
+        .filter(term -> term.getValue().end() > node.now())
+        .map(Map.Entry::getKey);
+  }
+
   /** Takes over the other trusted routers' convictions, so that they outlive whoever made them. */
-  void adopt(Set<Avoided> announced) {
-    announced.stream()
-        .filter(link -> link.to().equals(Address.ANY))
-        .forEach(link -> routers.add(link.from()));
+  void adopt(List<Address> convicted) {
+    routers.addAll(convicted);
   }
 
   /** Whether this router has found something since it last announced the list. */
@@ -65,10 +83,7 @@ final class Blacklist {
   List<Avoided> announce() {
     news = false;
     return Stream.concat(
-            routers.stream().map(router -> new Avoided(router, Address.ANY)),
-            links.entrySet().stream()
-                .filter(term -> term.getValue().end() > node.now())
-                .map(Map.Entry::getKey))
+            routers.stream().map(router -> new Avoided(router, Address.ANY)), inForce())
         .limit(MAX_ANNOUNCED)
         .toList();
   }

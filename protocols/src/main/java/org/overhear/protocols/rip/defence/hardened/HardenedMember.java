@@ -71,7 +71,7 @@ final class HardenedMember extends Member {
       log.report(report -> sendUp(report, 0));
     }
     if (isTrusted()) {
-      blacklist.adopt(avoided());
+      blacklist.adopt(convicted());
       audit.review();
       if (blacklist.hasNews()) {
         beacon();

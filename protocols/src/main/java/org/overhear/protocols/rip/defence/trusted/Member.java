@@ -94,8 +94,13 @@ public class Member extends TreeExchange {
     return paths.preferred();
   }
 
-  protected final Set<Avoided> avoided() {
-    return paths.avoided();
+  /** The routers that any live trusted router has convicted. */
+  protected final List<Address> convicted() {
+    return paths
+        .announced()
+        .filter(link -> link.to().equals(Address.ANY))
+        .map(Avoided::from)
+        .toList();
   }
 
   private void beaconRegularly() {

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.overhear.core.node.Hop;
 import org.overhear.core.node.Node;
 import org.overhear.protocols.api.Context;
@@ -88,13 +89,21 @@ final class TrustPaths {
     }
   }
 
+  Stream<Avoided> announced() {
+    return gradients.values().stream().flatMap(gradient -> gradient.avoided().stream());
+  }
+
   private void gatherAvoided() {
     Set<Avoided> all = new LinkedHashSet<>();
-    gradients.values().forEach(gradient -> all.addAll(gradient.avoided()));
+    announced()
+        .forEach(
+            link ->
+                all.add(
+                    link.to().equals(link.from()) ? new Avoided(link.from(), Address.ANY) : link));
     avoided = all;
   }
 
-  /** All that the live trusted routers say to avoid. */
+  /** All that the live trusted routers say to avoid, with suspected routers as if convicted. */
   Set<Avoided> avoided() {
     return avoided;
   }

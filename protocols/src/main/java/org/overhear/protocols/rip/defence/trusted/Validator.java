@@ -28,6 +28,8 @@ final class Validator {
   private final Function<Update, Judgement> judge;
   private final BiConsumer<Address, Sealed.Body> post;
 
+  private final Relay relay;
+
   /** Only members' updates get here, so there is at most one for each. */
   private final Map<Address, Ruling> lastRulings = new HashMap<>();
 
@@ -42,6 +44,7 @@ final class Validator {
     this.seals = seals;
     this.judge = judge;
     this.post = post;
+    relay = new Relay(context.node(), post);
   }
 
   void submitted(Address sender, Submission submission) {
@@ -71,7 +74,7 @@ final class Validator {
       audience = fault.isPresent() && rules.warnsAll() ? context.members() : audience;
     }
     if (ruling.valid() && rules.method() == Rules.Method.TRUSTED_ROUTER_RELAYS) {
-      audience.forEach(member -> post.accept(member, update));
+      audience.forEach(member -> relay.add(member, update));
     } else {
       flag(audience, update, digest, ruling.valid());
     }

@@ -44,9 +44,16 @@ final class Waiting {
     this.chaser = chaser;
     node = context.node();
     // An answer takes longer the more routers there are: each has a longer tree, and all queue.
-    double treeNanos = context.members().size() * 16 * 8e9 / node.link().dataRate();
-    int contention = node.link().mac() == LinkProfile.Mac.DCF ? 3 : 1;
-    patience = contention * (1_500_000_000L + (long) (200 * treeNanos));
+    patience = contention(node) * 1_500_000_000L + 200 * treeNanos(node, context.members().size());
+  }
+
+  /** About how long a link takes to carry a tree of this many routers. */
+  static long treeNanos(Node node, int routers) {
+    return (long) (contention(node) * routers * 16 * 8e9 / node.link().dataRate());
+  }
+
+  private static int contention(Node node) {
+    return node.link().mac() == LinkProfile.Mac.DCF ? 3 : 1;
   }
 
   void hold(Held update) {
