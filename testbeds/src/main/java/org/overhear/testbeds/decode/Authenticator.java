@@ -13,6 +13,7 @@ import org.overhear.crypto.Hash;
 import org.overhear.testbeds.input.Place;
 import org.overhear.wire.Bytes;
 import org.overhear.wire.dissect.Dissection;
+import org.overhear.wire.dissect.Family;
 import org.overhear.wire.layout.Field;
 import org.overhear.wire.rip.Authentication;
 
@@ -22,6 +23,7 @@ import org.overhear.wire.rip.Authentication;
  */
 final class Authenticator {
   private static final Pattern KEY = Pattern.compile("(\\d{1,3}):(.+)", Pattern.DOTALL);
+  private static final List<String> FAMILIES = List.of("rip", "ospf");
   private static final int MD5_LENGTH = 16;
 
   private final Map<Long, byte[]> secrets = new TreeMap<>();
@@ -40,9 +42,11 @@ final class Authenticator {
   }
 
   Verdict check(Dissection frame) {
-    if (secrets.isEmpty()
-        || !(frame.type().startsWith("rip-") || frame.type().startsWith("ospf-"))) {
+    if (secrets.isEmpty() || !FAMILIES.contains(frame.family().map(Family::name).orElse(""))) {
       return Verdict.UNCHECKED;
+    }
+    if (frame.error().isPresent()) {
+      return Verdict.MALFORMED;
     }
     long keyId = -1;
     for (Field field : frame.messageFields()) {

@@ -5,6 +5,7 @@ enum Verdict {
   /** There are no keys, or the frame is neither RIP nor OSPF. */
   UNCHECKED(""),
   AUTHENTIC(""),
+  MALFORMED("malformed"),
   UNAUTHENTICATED("no authentication"),
   UNKNOWN_KEY("no key of this id"),
   UNKNOWN_ALGORITHM("no known algorithm has a digest of this length"),

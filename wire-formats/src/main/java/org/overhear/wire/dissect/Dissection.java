@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.overhear.wire.Bytes;
 import org.overhear.wire.MalformedPacket;
-import org.overhear.wire.Packet;
 import org.overhear.wire.layout.Field;
 import org.overhear.wire.layout.FieldReader;
 import org.overhear.wire.layout.Fields;
@@ -22,7 +21,7 @@ public final class Dissection {
   final List<Field> messageFields = new ArrayList<>();
   String type = OTHER;
   Bytes message = Bytes.EMPTY;
-  @Nullable Packet packet;
+  @Nullable Family family;
 
   private final List<Field> layers = new ArrayList<>(16);
   private final List<String> notes = new ArrayList<>();
@@ -41,9 +40,9 @@ public final class Dissection {
     return message;
   }
 
-  /** The whole IP datagram, if the frame holds or completes one. */
-  public Optional<Packet> packet() {
-    return Optional.ofNullable(packet);
+  /** The family whose port or protocol the message came by, well formed or not. */
+  public Optional<Family> family() {
+    return Optional.ofNullable(family);
   }
 
   public List<Field> messageFields() {

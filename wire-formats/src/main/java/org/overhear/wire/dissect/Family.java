@@ -78,6 +78,7 @@ public abstract class Family {
   }
 
   void dissect(Packet packet, Carried part, Dissection result) {
+    result.family = this;
     List<FieldReader.CodedPart> inner = result.addMessage(layout, part);
     Bytes encoded = part.decode(this::reencode);
     result.check(part.frame(), inner);

@@ -100,7 +100,7 @@ final class IpLayer {
   }
 
   private static void payload(Packet packet, Carried part, Dissection result) {
-    result.packet = packet;
+
     result.message = packet.payload();
     if (packet.protocol() == Packet.UDP) {
       udp(packet, part, result);

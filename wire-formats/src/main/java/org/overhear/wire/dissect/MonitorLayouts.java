@@ -45,7 +45,10 @@ final class MonitorLayouts {
 
   /** Others may use the same private types under their own enterprise numbers. */
   private static Layout ours(Layout... value) {
-    return Layout.of(u32("enterprise"), choice("enterprise").when(Signals.ENTERPRISE, value));
+    return Layout.of(
+        u32("enterprise"),
+        choice("enterprise").when(Signals.ENTERPRISE, value),
+        new Layout.Padding(4));
   }
 
   private static Layout signedList(String name, String node, String value) {

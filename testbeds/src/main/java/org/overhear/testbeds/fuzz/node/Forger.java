@@ -17,6 +17,8 @@ import org.overhear.wire.ip.Ipv4Codec;
 
 /** Makes hostile packets for a node, out of real ones or out of nothing. */
 final class Forger {
+  private static final List<Integer> TTLS = List.of(0, 1, 2, 64, 255);
+
   private final RandomGenerator random;
   private final Mutator mutator;
   private final List<Packet> madeUp = new ArrayList<>();
@@ -51,7 +53,7 @@ final class Forger {
     Packet packet = hop.packet();
     Datagram datagram = new Datagram(packet);
     Family family = datagram.family();
-    return switch (random.nextInt(family == null ? 6 : 24)) {
+    return switch (random.nextInt(family == null ? 7 : 24)) {
       case 0 -> new Hop(station(), hop.to(), packet);
       case 1 -> new Hop(hop.from(), station(), packet);
       case 2 -> hop.with(datagram.between(mutator.address(), packet.destination()));
@@ -61,6 +63,7 @@ final class Forger {
         Address sender = station();
         yield new Hop(sender, hop.to(), datagram.between(sender, packet.destination()));
       }
+      case 6 -> hop.with(packet.withTtl(mutator.pick(TTLS)));
       default ->
           family == null
               ? hop
