@@ -23,6 +23,7 @@ final class DeviceProcess implements AutoCloseable {
 
   private final Path output;
   private final Process process;
+  private final Thread onExit = new Thread(this::end);
 
   DeviceProcess(String command, Script script, InetSocketAddress socket) throws IOException {
     output = Files.createTempFile("overhear-device", ".log");
@@ -32,6 +33,7 @@ final class DeviceProcess implements AutoCloseable {
             .redirectOutput(output.toFile());
     describe(script, socket, builder.environment());
     process = builder.start();
+    Runtime.getRuntime().addShutdownHook(onExit);
   }
 
   private static void describe(Script script, InetSocketAddress socket, Map<String, String> into) {
@@ -79,9 +81,15 @@ final class DeviceProcess implements AutoCloseable {
         : Words.printable(text.substring(text.lastIndexOf('\n') + 1));
   }
 
-  /** Asks the command and all that it started to end, and then insists. */
   @Override
   public void close() throws IOException {
+    end();
+    Files.delete(output);
+    Runtime.getRuntime().removeShutdownHook(onExit);
+  }
+
+  /** Asks the command and all that it started to end, and then insists. */
+  private void end() {
     List<ProcessHandle> family = new ArrayList<>(process.descendants().toList());
     family.add(process.toHandle());
     family.forEach(ProcessHandle::destroy);
@@ -93,7 +101,6 @@ final class DeviceProcess implements AutoCloseable {
       Thread.currentThread().interrupt();
     }
     family.forEach(ProcessHandle::destroyForcibly);
-    Files.delete(output);
   }
 
   /** One that has ended but is not yet reaped counts as alive, and has no command. */

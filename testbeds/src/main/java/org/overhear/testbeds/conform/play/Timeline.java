@@ -15,6 +15,7 @@ import org.overhear.testbeds.conform.script.Vocabulary;
 import org.overhear.testbeds.input.Limits;
 import org.overhear.testbeds.input.Words;
 import org.overhear.wire.Address;
+import org.overhear.wire.MalformedPacket;
 
 /** Takes a script's steps in turn. */
 final class Timeline {
@@ -47,6 +48,9 @@ final class Timeline {
         }
       } catch (Mismatch mismatch) {
         return Verdict.failed(script, step, String.valueOf(mismatch.getMessage()), log);
+      } catch (MalformedPacket fault) {
+        throw step.place()
+            .bad("this makes a malformed packet: " + fault.getMessage() + ". Inject it as hex.");
       } catch (IllegalArgumentException unusable) {
         throw step.place().bad(Words.printable(String.valueOf(unusable.getMessage())));
       }
@@ -134,7 +138,7 @@ final class Timeline {
     Optional<Keyring> keys = composer.signer().map(member -> emulated().keysOf(member));
     Hop hop = composer.incoming(step.subject(), script.setUp().protocolName(), kept, nextId());
     if (keys.isPresent()) {
-      hop = hop.with(Signer.sign(hop.packet(), keys.get()));
+      hop = hop.with(new Signer(keys.get()).sign(hop.packet()));
     }
     log.injected(step.actor(), hop);
     subject.receive(step.actor(), hop);
