@@ -1,6 +1,5 @@
 package org.overhear.protocols.aodv.attack;
 
-import java.time.Duration;
 import java.util.function.Consumer;
 import org.overhear.protocols.aodv.api.Envelope;
 import org.overhear.protocols.api.Adversary;
@@ -21,11 +20,6 @@ class Forger extends Lure {
   /** The node that a reply names as its next hop. One hop away, that is the destination. */
   Address alibi(Rreq request) {
     return request.destination();
-  }
-
-  @Override
-  public Duration onDelay(Duration intended) {
-    return Duration.ZERO;
   }
 
   @Override

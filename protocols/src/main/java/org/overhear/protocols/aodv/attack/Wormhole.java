@@ -45,10 +45,10 @@ public final class Wormhole extends AodvAttack {
       }
     }
 
-    /** A request that waited at either end would lose the lead that the tunnel gives it. */
+    /** A request that waited at either end would lose its lead, but haste can be timed. */
     @Override
     public Duration onDelay(Duration intended) {
-      return Duration.ZERO;
+      return faces("secure-neighbour") ? intended : Duration.ZERO;
     }
 
     @Override

@@ -22,7 +22,7 @@ final class DriCourier {
   /** NET_DIAMETER, RFC 3561 §10. */
   static final int WHOLE_NETWORK = 35;
 
-  /** A flood can be lost or overtaken, and 2 × NET_TRAVERSAL_TIME outlasts it. */
+  /** PATH_DISCOVERY_TIME. After that an id may come again, from a source that has rebooted. */
   private static final long MEMORY = Duration.ofMillis(5600).toNanos();
 
   /** The node that messages end at. */
