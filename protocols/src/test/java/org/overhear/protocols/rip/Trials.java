@@ -1,10 +1,13 @@
 package org.overhear.protocols.rip;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.jgrapht.graph.AsSubgraph;
 import org.jgrapht.graph.DefaultEdge;
@@ -16,8 +19,9 @@ public final class Trials {
   private Trials() {}
 
   /**
-   * Fifty routers of degree 6, of which the first few attack, and fifteen flows among the others.
-   * The honest routers are connected, so that every packet could arrive.
+   * Fifty routers of degree 6, of which the first few attack, and ten flows among the others, three
+   * of them with an attacker on the shortest path. The honest routers are connected, so that every
+   * packet could arrive.
    */
   public static Lab fifty(
       int attackers, double flowsFrom, double end, String attack, Object... options) {
@@ -31,9 +35,33 @@ public final class Trials {
             .orElseThrow();
     Lab lab = Networks.wired(graph).duration(end);
     IntStream.range(0, attackers).forEach(node -> lab.attacker(node, attack, options));
-    IntStream.range(0, 15)
+    IntStream.range(0, 7)
         .forEach(flow -> lab.flow(11 + flow, 35 + flow, flowsFrom, end - 5, 4, 64));
+    honest.stream()
+        .sorted()
+        .flatMap(
+            from ->
+                honest.stream()
+                    .sorted()
+                    .filter(to -> isOnlyByWayOfAttackers(graph, from, to, honest))
+                    .limit(1)
+                    .map(to -> List.of(from, to)))
+        .limit(3)
+        .forEach(ends -> lab.flow(ends.get(0), ends.get(1), flowsFrom, end - 5, 4, 64));
     return lab;
+  }
+
+  /** Whether two routers are two hops apart, with none but attackers between them. */
+  private static boolean isOnlyByWayOfAttackers(
+      Graph<Integer, DefaultEdge> graph, int from, int to, Set<Integer> honest) {
+    List<Integer> between =
+        Graphs.neighborListOf(graph, from).stream()
+            .filter(middle -> graph.containsEdge(middle, to))
+            .toList();
+    return from != to
+        && !graph.containsEdge(from, to)
+        && !between.isEmpty()
+        && Collections.disjoint(between, honest);
   }
 
   /** From 0 to 3 by way of 1, or one hop longer by way of 2 and 4. Node 5 hangs on 0, 6 on 3. */

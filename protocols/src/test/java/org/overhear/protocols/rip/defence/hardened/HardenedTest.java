@@ -41,7 +41,7 @@ class HardenedTest {
         "equivocation"
       })
   void deliversUnderEachAttackAndAccusesNoHonestRouter(String attack) {
-    Findings found = fifty(8, 25, 85, attack).defence("hardened").run();
+    Findings found = fifty(8, 25, 100, attack).defence("hardened").run();
     assertThat(delivery(found)).isGreaterThanOrEqualTo(0.95);
     assertThat(found.detection().falselyAccused()).isZero();
     assertThat(found.adversaries()).anyMatch(attacker -> attacker.actions() > 0);
