@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.overhear.core.node.Node;
@@ -24,29 +22,37 @@ import org.overhear.wire.ospf.OspfPacket;
 
 /**
  * Reliable flooding, RFC 2328 §13. One broadcast serves all neighbours and acknowledges to those
- * that have the LSA already. Retransmissions go to one neighbour.
+ * that have the LSA already. It is left out if the broadcasts that we heard reach them all.
+ * Retransmissions go to one neighbour.
  */
 final class Flooding {
   /** The longest wait before a broadcast. It gathers LSAs and keeps neighbours apart. */
   private static final long PACING = Parameters.SECOND / 10;
 
-  private static final int MAX_PACKETS_RETRANSMITTED = 4;
+  private static final int MAX_EARLY_ACKNOWLEDGEMENTS = 256;
 
   /** MinLSArrival, appendix B. */
   private static final long MIN_ARRIVAL = Parameters.SECOND;
 
   private final Router router;
   private final Node node;
-  private final Set<LsaKey> toBroadcast = new LinkedHashSet<>();
+
+  /** With each, the neighbours that we have heard broadcast it. */
+  private final Map<LsaKey, List<Neighbour>> toBroadcast = new LinkedHashMap<>();
+
   private final Map<LsaKey, LsaHeader> toAcknowledge = new LinkedHashMap<>();
+  private final Allowance allowance;
   private final Alarm pace;
+  private final Alarm acknowledging;
   private Consumer<Lsa> admitting = this::admit;
   private @Nullable Neighbour sender;
 
   Flooding(Router router, Node node) {
     this.router = router;
     this.node = node;
+    allowance = new Allowance(router);
     pace = new Alarm(node, this::broadcast);
+    acknowledging = new Alarm(node, this::broadcastAcknowledgements);
   }
 
   void compose(Filters<LinkStateHooks> filters) {
@@ -68,8 +74,12 @@ final class Flooding {
       } else if (node.now() - held.sentBack >= MIN_ARRIVAL) {
         held.sentBack = node.now();
         expectAcknowledgement(from, lsa.key());
-        toBroadcast.add(lsa.key());
+        toBroadcast.put(lsa.key(), new ArrayList<>(2));
         wake();
+      }
+      List<Neighbour> broadcasters = direct || recency < 0 ? null : toBroadcast.get(lsa.key());
+      if (broadcasters != null && !broadcasters.contains(from)) {
+        broadcasters.add(from);
       }
       router.exchange.obtained(from, lsa.header());
     }
@@ -85,7 +95,7 @@ final class Flooding {
       admitting.accept(lsa);
       sender = null;
     }
-    if (!toBroadcast.contains(lsa.key()) || router.database.lacks(lsa.header())) {
+    if (!toBroadcast.containsKey(lsa.key()) || router.database.lacks(lsa.header())) {
       acknowledge(lsa.header());
     }
   }
@@ -101,22 +111,30 @@ final class Flooding {
 
   /** §13.2 and §13.3: installs an LSA and lists it for every neighbour that may lack it. */
   void flood(Lsa lsa, @Nullable Neighbour from) {
+    allowance.spend(lsa.header().length());
     router.database.install(lsa);
     router.paths.databaseChanged();
     for (Neighbour neighbour : router.neighbours.all()) {
       if (neighbour.hasReached(State.EXCHANGE)) {
         neighbour.unacknowledged.remove(lsa.key());
-        if (!router.exchange.obtained(neighbour, lsa.header()) && !neighbour.equals(from)) {
+        if (!router.exchange.obtained(neighbour, lsa.header())
+            && !neighbour.equals(from)
+            && !acknowledgedEarly(neighbour, lsa.header())) {
           expectAcknowledgement(neighbour, lsa.key());
         }
       }
     }
-    toBroadcast.add(lsa.key());
+    toBroadcast.put(lsa.key(), new ArrayList<>(2));
     wake();
   }
 
+  private static boolean acknowledgedEarly(Neighbour neighbour, LsaHeader header) {
+    LsaHeader early = neighbour.acknowledgedEarly.remove(header.key());
+    return early != null && early.compareRecency(header) >= 0;
+  }
+
   void expectAcknowledgement(Neighbour neighbour, LsaKey key) {
-    neighbour.unacknowledged.putIfAbsent(key, node.now());
+    neighbour.unacknowledged.putIfAbsent(key, node.now() + router.parameters.retransmitInterval);
     if (!neighbour.floodAlarm.isSet()) {
       neighbour.floodAlarm.within(router.retransmitDelay());
     }
@@ -126,7 +144,10 @@ final class Flooding {
     if (toAcknowledge.size() < Database.CAPACITY) {
       toAcknowledge.put(header.key(), header);
     }
-    wake();
+    // §13.5: delayed, so that one packet holds many, but well within the retransmit interval.
+    if (!acknowledging.isSet()) {
+      acknowledging.within(router.jittered(router.parameters.retransmitInterval / 2));
+    }
   }
 
   private void wake() {
@@ -139,14 +160,14 @@ final class Flooding {
   private void broadcast() {
     List<LsaKey> batch = new ArrayList<>();
     int room = router.room();
-    for (Iterator<LsaKey> keys = toBroadcast.iterator(); keys.hasNext(); keys.remove()) {
+    for (Iterator<LsaKey> keys = toBroadcast.keySet().iterator(); keys.hasNext(); keys.remove()) {
       Database.Entry entry = router.database.get(keys.next());
       if (entry == null) {
         continue;
       }
       LsaHeader header = entry.header();
-      if (!isAwaited(header.key())) {
-        toAcknowledge.put(header.key(), header);
+      if (!needsBroadcast(header.key())) {
+        acknowledge(header);
       } else if (batch.isEmpty() || header.length() <= room) {
         batch.add(header.key());
         room -= header.length();
@@ -155,10 +176,20 @@ final class Flooding {
       }
     }
     sendUpdates(OspfPacket.ALL_ROUTERS, batch);
-    broadcastAcknowledgements();
-    if (!toBroadcast.isEmpty() || !toAcknowledge.isEmpty()) {
+    if (!toBroadcast.isEmpty()) {
       wake();
     }
+  }
+
+  private boolean needsBroadcast(LsaKey key) {
+    List<Neighbour> broadcasters = toBroadcast.getOrDefault(key, List.of());
+    for (Neighbour neighbour : router.neighbours.all()) {
+      if (neighbour.unacknowledged.containsKey(key)
+          && broadcasters.stream().noneMatch(other -> other.hears.contains(neighbour.address))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void broadcastAcknowledgements() {
@@ -168,8 +199,9 @@ final class Flooding {
       headers.add(waiting.next());
       waiting.remove();
     }
-    if (!headers.isEmpty()) {
-      router.send(OspfPacket.ALL_ROUTERS, new Acknowledgement(headers));
+    router.send(OspfPacket.ALL_ROUTERS, new Acknowledgement(headers));
+    if (waiting.hasNext()) {
+      acknowledging.within(router.jittered(PACING));
     }
   }
 
@@ -198,10 +230,16 @@ final class Flooding {
   /** §13.7. */
   void receive(Neighbour from, Acknowledgement acknowledgement) {
     for (LsaHeader header : acknowledgement.headers()) {
-      Database.Entry held =
-          from.unacknowledged.containsKey(header.key()) ? router.database.get(header.key()) : null;
-      if (held != null && header.compareRecency(held.header()) == 0) {
+      Database.Entry held = router.database.get(header.key());
+      int recency = held == null ? 1 : header.compareRecency(held.header());
+      if (recency >= 0) {
         from.unacknowledged.remove(header.key());
+      }
+      if (recency > 0) {
+        if (from.acknowledgedEarly.size() == MAX_EARLY_ACKNOWLEDGEMENTS) {
+          from.acknowledgedEarly.clear();
+        }
+        from.acknowledgedEarly.put(header.key(), header);
       }
     }
   }
@@ -209,22 +247,26 @@ final class Flooding {
   /** §13.6. */
   void retransmit(Neighbour neighbour) {
     List<LsaKey> overdue = new ArrayList<>();
-    int room = MAX_PACKETS_RETRANSMITTED * router.room();
+    int room = allowance.isLeft() ? router.room() : 0;
     for (Map.Entry<LsaKey, Long> listed : neighbour.unacknowledged.entrySet()) {
-      if (room <= 0 || node.now() - listed.getValue() < router.parameters.retransmitInterval) {
+      if (room <= 0 || listed.getValue() > node.now()) {
         break;
       }
       Database.Entry entry = router.database.get(listed.getKey());
-      if (entry != null && !toBroadcast.contains(entry.key())) {
-        overdue.add(entry.key());
+      if (entry != null && !toBroadcast.containsKey(entry.key())) {
         room -= entry.header().length();
+        if (room >= 0 || overdue.isEmpty()) {
+          overdue.add(entry.key());
+          allowance.spend(entry.header().length());
+        }
       }
     }
     for (LsaKey key : overdue) {
       neighbour.unacknowledged.remove(key);
-      neighbour.unacknowledged.put(key, node.now());
+      neighbour.unacknowledged.put(key, node.now() + router.parameters.retransmitInterval);
     }
     sendUpdates(neighbour.address, overdue);
+
     if (!neighbour.unacknowledged.isEmpty()) {
       neighbour.floodAlarm.within(router.jittered(router.parameters.retransmitInterval));
     }

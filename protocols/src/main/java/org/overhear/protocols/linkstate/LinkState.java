@@ -67,6 +67,7 @@ final class LinkState implements Routing, LinkStateContext {
 
   private void dispatch(Envelope envelope) {
     OspfMessage message = envelope.packet().message();
+    router.neighbours.heard(envelope.packet().router());
     Neighbour from = router.neighbours.get(envelope.packet().router());
     if (message instanceof OspfMessage.Hello hello) {
       router.neighbours.receive(envelope.packet().router(), hello);

@@ -2,6 +2,7 @@ package org.overhear.protocols.linkstate;
 
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,12 @@ final class Neighbour {
   final Address address;
   State state = State.INIT;
   long lastHello;
+
+  /** The routers in its latest hello, which hear what it broadcasts. */
+  List<Address> hears = List.of();
+
   int failures;
+
   long probed = Long.MIN_VALUE / 2;
 
   /** When the latest exchange was opened, or will be. */
@@ -46,8 +52,11 @@ final class Neighbour {
 
   final Set<LsaKey> asked = new LinkedHashSet<>();
 
-  /** What it has not acknowledged, oldest first, with the time at which it was listed or resent. */
+  /** What it has not acknowledged, in order of the time at which each is to be sent again. */
   final Map<LsaKey, Long> unacknowledged = new LinkedHashMap<>();
+
+  /** What it acknowledged before we had it. */
+  final Map<LsaKey, LsaHeader> acknowledgedEarly = new LinkedHashMap<>();
 
   final Alarm exchangeAlarm;
   final Alarm floodAlarm;
@@ -67,6 +76,7 @@ final class Neighbour {
     wanted.clear();
     asked.clear();
     unacknowledged.clear();
+    acknowledgedEarly.clear();
     lastSent = null;
     lastReceived = null;
     exchangeAlarm.cancel();

@@ -25,7 +25,7 @@ final class Neighbours {
   private static final long ANSWER_DELAY = Parameters.SECOND / 4;
 
   /** A hello that the MAC has not given back in this time got through. */
-  private static final long PROBE_TIME = Parameters.SECOND / 2;
+  private static final long PROBE_TIME = Parameters.SECOND;
 
   private final Router router;
   private final Node node;
@@ -106,6 +106,7 @@ final class Neighbours {
       neighbour = meet(from);
     }
     neighbour.lastHello = node.now();
+    neighbour.hears = hello.neighbours();
     if (!listsUs) {
       enter(neighbour, State.INIT);
     } else if (neighbour.state == State.INIT) {
@@ -142,7 +143,8 @@ final class Neighbours {
    */
   void linkFailed(Address address, boolean wasHello) {
     Neighbour neighbour = known.get(address);
-    if (neighbour == null || (!wasHello && node.now() - neighbour.probed < PROBE_TIME)) {
+    if (neighbour == null
+        || (wasHello ? neighbour.failures == 0 : node.now() - neighbour.probed < PROBE_TIME)) {
       return;
     }
     neighbour.failures = wasHello ? neighbour.failures + 1 : 1;
@@ -153,6 +155,14 @@ final class Neighbours {
       lose(neighbour);
       // If it is still there, a hello without its name makes it answer.
       helloAlarm.within(router.jittered(Parameters.SECOND));
+    }
+  }
+
+  /** A neighbour that we can hear is still in range, however busy the medium. */
+  void heard(Address address) {
+    Neighbour neighbour = known.get(address);
+    if (neighbour != null) {
+      neighbour.failures = 0;
     }
   }
 

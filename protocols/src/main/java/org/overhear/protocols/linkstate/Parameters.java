@@ -36,7 +36,7 @@ final class Parameters {
   private static final Option<Long> LINK_FAILURES =
       Option.integer(
               "link-failures",
-              5,
+              4,
               "Packets in a row that the MAC must give up on before a neighbour is gone.")
           .within(1, 1000);
   private static final Option<Double> COST_SCALE =

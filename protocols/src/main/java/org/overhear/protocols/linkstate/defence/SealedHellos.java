@@ -54,12 +54,19 @@ final class SealedHellos {
         && (message instanceof Hello || message instanceof Description);
   }
 
+  /** A hello to one neighbour only tries the link, and is kept short. */
+  private boolean isAttested(Envelope envelope) {
+    return post.has(Part.ATTESTATIONS)
+        && envelope.to().isGroup()
+        && envelope.packet().message() instanceof Hello;
+  }
+
   Envelope seal(Envelope envelope) {
     OspfMessage message = envelope.packet().message();
     if (!isSealed(message)) {
       return envelope;
     }
-    if (!(message instanceof Hello) || !post.has(Part.ATTESTATIONS)) {
+    if (!isAttested(envelope)) {
       return new Envelope(envelope.to(), post.signer.seal(envelope, null, List.of()));
     }
     if (attestations.values().removeIf(held -> !post.isWithin(deadInterval, held.time()))) {
@@ -98,7 +105,7 @@ final class SealedHellos {
       return false;
     }
     latest.put(sender, seal);
-    if (envelope.packet().message() instanceof Hello && post.has(Part.ATTESTATIONS)) {
+    if (isAttested(envelope)) {
       post.after(
           (long) (random.nextDouble() * ANSWER_SPREAD),
           () -> post.tell(sender, post.signer.attest(post.linkState.linkTo(sender), seal.time())));
