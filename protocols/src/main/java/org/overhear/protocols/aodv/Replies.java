@@ -92,7 +92,7 @@ final class Replies {
     Address from = envelope.from();
 
     int hops = reply.hopCount() + 1;
-    if (!state.isPeer(reply.destination()) || hops > Parameters.MAX_HOPS) {
+    if (!isRoutable(reply.destination()) || hops > Parameters.MAX_HOPS) {
       state.table.entry(from).heardDirectly(state.activeExpiry());
       return;
     }
@@ -122,6 +122,11 @@ final class Replies {
       reverse.keepUntil(state.activeExpiry());
       send(reply.withHopCount(hops), reverse.nextHop());
     }
+  }
+
+  /** §2: a node that knows nothing of multicast treats such a destination like any other. */
+  private boolean isRoutable(Address destination) {
+    return !destination.equals(state.self) && !destination.equals(Address.BROADCAST);
   }
 
   private void send(Rrep reply, Address neighbour) {
