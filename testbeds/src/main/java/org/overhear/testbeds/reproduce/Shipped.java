@@ -23,6 +23,8 @@ final class Shipped {
           "trusted-router-degree",
           "trusted-router-pairs",
           "trusted-router-delivery",
+          "monitor-ideal",
+          "monitor-dcf",
           "stability",
           "hash-chain",
           "dri",
@@ -30,7 +32,7 @@ final class Shipped {
           "dri-overhead",
           "trust-field-flows",
           "trust-field-speed");
-  static final List<String> MATRICES = List.of("matrix-aodv", "matrix-rip");
+  static final List<String> MATRICES = List.of("matrix-aodv", "matrix-link-state", "matrix-rip");
   static final List<String> ALL = Stream.concat(PAPERS.stream(), MATRICES.stream()).toList();
 
   private Shipped() {}

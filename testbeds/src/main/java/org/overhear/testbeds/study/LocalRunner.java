@@ -5,8 +5,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.overhear.testbeds.output.Progress;
 import org.overhear.testbeds.output.Terminal;
 
 /** Runs jobs on threads of this process, where they share compiled code and parsed files. */
@@ -14,8 +12,8 @@ record LocalRunner(int threads, Terminal terminal) implements Runner {
   @Override
   public void run(Sweep sweep, List<Job> jobs) throws InterruptedException {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
-    AtomicInteger done = new AtomicInteger();
-    try (Progress progress = terminal.progress(jobs.size() + " runs")) {
+
+    try (RunProgress progress = new RunProgress(terminal, jobs.size())) {
       List<? extends Future<?>> underWay =
           jobs.stream()
               .map(
@@ -23,7 +21,7 @@ record LocalRunner(int threads, Terminal terminal) implements Runner {
                       pool.submit(
                           () -> {
                             sweep.attempt(job);
-                            progress.update((double) done.incrementAndGet() / jobs.size());
+                            progress.add(1);
                           }))
               .toList();
       for (Future<?> job : underWay) {

@@ -18,6 +18,9 @@ public record Published(double low, double high, int better, boolean percent) {
   /** How near a mean must be to a figure, as a share of it. Papers' figures are rounded. */
   private static final double TOLERANCE = 0.02;
 
+  /** A wider interval would hold almost any figure, so that fewer seeds would prove more. */
+  private static final double WIDEST_MARGIN = 0.25;
+
   /** An outcome, which is "reproduced", "exceeded" or "not reproduced", and its reason. */
   public record Verdict(String outcome, String reason) {}
 
@@ -79,18 +82,14 @@ public record Published(double low, double high, int better, boolean percent) {
           low < high ? "The mean is in the range." : "The mean is within 2% of the figure.");
     }
     int side = mean > high ? 1 : -1;
-    boolean apart = measured.low() > high || measured.high() < low;
-    if (side == better) {
-      return apart
-          ? new Verdict("exceeded", "The whole interval is better than the figure.")
-          : new Verdict(
-              "reproduced", "The mean is better than the figure, which is in the interval.");
+    if (measured.low() > high || measured.high() < low) {
+      return side == better
+          ? new Verdict("exceeded", "The whole interval is better.")
+          : notReproduced("The whole interval is " + (side > 0 ? "higher." : "lower."));
     }
-    String direction = side > 0 ? "higher" : "lower";
-    return notReproduced(
-        apart
-            ? "The whole interval is " + direction + "."
-            : "The mean is " + direction + ", though the interval holds the figure.");
+    return measured.margin() <= WIDEST_MARGIN * Math.abs(side > 0 ? high : low)
+        ? new Verdict("reproduced", "The interval holds the figure.")
+        : notReproduced("The interval holds the figure, but is too wide to confirm it.");
   }
 
   private static Verdict notReproduced(String reason) {

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.overhear.testbeds.input.BadInput;
 import org.overhear.testbeds.input.Words;
-import org.overhear.testbeds.output.Progress;
 import org.overhear.testbeds.output.Terminal;
 import org.overhear.testbeds.slurm.Slurm;
 
@@ -119,7 +118,7 @@ record SlurmRunner(
       throws IOException, InterruptedException {
     List<Job> missing = new ArrayList<>(jobs);
     int unanswered = 0;
-    try (Progress progress = terminal.progress(jobs.size() + " runs")) {
+    try (RunProgress progress = new RunProgress(terminal, jobs.size())) {
       // A controller serves a whole cluster, so it is asked ever less often.
       for (long pause = FIRST_POLL_MILLIS; ; pause = Math.min(SLOWEST_POLL_MILLIS, pause * 6 / 5)) {
         try {
@@ -133,8 +132,9 @@ record SlurmRunner(
           }
         }
         Thread.sleep(pause);
+        int before = missing.size();
         missing.removeIf(folder::isFinished);
-        progress.update(1 - (double) missing.size() / jobs.size());
+        progress.add(before - missing.size());
       }
     }
     Files.delete(folder.path.resolve(CURRENT_JOB));

@@ -24,6 +24,7 @@ claims:
     where: {attack: hop-count-cut, defences: hash-chain}
     minus: {defences: []}
     above: 0%
+    note: An attacker cannot lower a hop count, but can still pass it on unchanged and drop the data.
   - claim: Delivery is higher under black holes
     metric: data.pdr
     where: {attack: black-hole, defences: hash-chain}

@@ -18,10 +18,11 @@ vary:
     colluding-drop: {adversaries.0.attack: colluding-drop, adversaries.0.placement: adjacent}
     sybil: {adversaries.0.attack: sybil}
     slander: {adversaries.0.attack: slander}
-  defences:
-    - []
-    - [monitor]
-    - [hardened]
+  defence:
+    none: {}
+    # The paper's test of 1,000 packets would never finish in so short a run.
+    monitor: {defences: [{name: monitor, n: 100}]}
+    hardened: {defences: [hardened]}
 metrics:
   - data.pdr
   - detection.caught

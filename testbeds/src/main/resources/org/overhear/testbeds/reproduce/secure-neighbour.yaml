@@ -15,11 +15,13 @@ claims:
     where: {defence: delegation alone}
     is: 1
     better: higher
+    note: Nothing in the scheme names an attacker.
   - claim: "Rushing is avoided: delivery is higher than plain AODV's"
     metric: data.pdr
     where: {defence: delegation alone}
     minus: {defence: none}
     above: 0%
+    note: A fast insider is a true neighbour with a valid delegation, and still arrives first.
   - claim: The same with the random forwarding of Hu, Perrig and Johnson, which the paper leaves out
     metric: data.pdr
     where: {defence: with random forwarding}

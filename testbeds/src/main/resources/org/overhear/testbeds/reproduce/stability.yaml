@@ -40,3 +40,4 @@ claims:
     where: *stability
     minus: *aodv
     below: 0
+    note: The scheme needs hellos, which plain AODV does without.

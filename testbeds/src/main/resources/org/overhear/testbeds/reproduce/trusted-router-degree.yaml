@@ -31,3 +31,4 @@ claims:
     where: {defences: pair, topology.random-graph.degree: 10}
     minus: {topology.random-graph.degree: 4}
     below: 0%
+    note: PAIR makes the same check of the sums, and degree does not weaken it.

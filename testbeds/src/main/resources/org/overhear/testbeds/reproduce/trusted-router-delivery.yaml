@@ -23,6 +23,7 @@ claims:
     where: *worst
     minus: {defences: pair}
     above: 0%
+    note: The two reject the same updates.
   - claim: Delivery is higher than with Consistency Check
     metric: data.pdr
     where: *worst
@@ -33,3 +34,4 @@ claims:
     where: {defences: trusted-router}
     gain-over: {defences: pair}
     is: [0%, 20%]
+    note: Every update also travels to the trusted router, and a flag back to each neighbour.

@@ -19,6 +19,7 @@ claims:
     metric: updates.detection_ratio
     where: {defences: trusted-router, adversaries.0.pairs: 6}
     above: 90%
+    note: Three pairs suffice to make the sums agree again, those of a leaf, its parent and the root.
   - claim: Detection with 7 changed pairs
     metric: updates.detection_ratio
     where: {defences: trusted-router, adversaries.0.pairs: 7}
