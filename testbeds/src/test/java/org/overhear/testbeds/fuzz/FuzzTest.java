@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -231,8 +232,8 @@ class FuzzTest {
           }
 
           @Override
-          public Bytes mutate(Bytes input, Mutator mutator) {
-            return real.mutate(input, mutator);
+          public Supplier<Bytes> mutants(Bytes input, Mutator mutator) {
+            return real.mutants(input, mutator);
           }
 
           @Override

@@ -2,6 +2,7 @@ package org.overhear.testbeds.fuzz.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.overhear.wire.Address;
@@ -55,20 +56,30 @@ public final class Mutator {
     return messages;
   }
 
-  /** One change to a message. Its checksums are mostly put right, so that it gets past them. */
-  public Bytes message(Family family, Bytes message) {
+  /** Mutants of a message. Their checksums are mostly put right, so that they get past them. */
+  public Supplier<Bytes> mutants(Family family, Bytes message) {
     List<Field> fields = family.fields(message);
-    Bytes changed =
-        oneIn(24) ? reshaper.reshape(family.layout(), fields, message) : any(message, fields);
-    return oneIn(16) || changed.length() > MAX_LENGTH
-        ? bounded(changed)
-        : family.withChecksums(changed);
+    Supplier<Bytes> sameShape = mutants(message, fields);
+    return () -> {
+      Bytes changed =
+          oneIn(32) ? bounded(reshaper.reshape(family.layout(), fields, message)) : sameShape.get();
+      return oneIn(16) ? changed : family.withChecksums(changed);
+    };
   }
 
-  /** One change to an input, mostly to one of these fields of it. */
-  public Bytes any(Bytes input, List<Field> fields) {
+  /** Mutants of an input. Most differ from it in one or a few of these fields. */
+  public Supplier<Bytes> mutants(Bytes input, List<Field> fields) {
     List<Field> leaves = leaves(fields);
-    return bounded(leaves.isEmpty() || oneIn(5) ? blindly(input) : field(pick(leaves), leaves));
+    return () -> {
+      if (leaves.isEmpty() || oneIn(5)) {
+        return bounded(oneIn(3) ? blindly(blindly(input)) : blindly(input));
+      }
+      Bytes changed = input;
+      do {
+        changed = field(pick(leaves).in(changed), leaves);
+      } while (oneIn(4));
+      return changed;
+    };
   }
 
   private static Bytes bounded(Bytes input) {

@@ -22,7 +22,7 @@ final class Flood {
   private static final int MAX_PACKETS = 1 << 18;
 
   private static final int FIRST_MEASURE = 64;
-  private static final int MAX_BATCH = 4096;
+  private static final int MAX_BATCH = 2048;
   private static final int LOGGED = 8;
   private static final long INTERVAL_NANOS = 2_000_000;
   private static final int STRANGERS = Address.parse("10.64.0.0").bits();

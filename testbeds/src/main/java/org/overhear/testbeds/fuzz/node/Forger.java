@@ -67,7 +67,7 @@ final class Forger {
       default ->
           family == null
               ? hop
-              : hop.with(datagram.with(mutator.message(family, datagram.message())));
+              : hop.with(datagram.with(mutator.mutants(family, datagram.message()).get()));
     };
   }
 
@@ -87,7 +87,8 @@ final class Forger {
     }
     try {
       Packet changed =
-          Ipv4Codec.decode(mutator.any(encoded, Dissector.dissectDatagram(encoded).layers()));
+          Ipv4Codec.decode(
+              mutator.mutants(encoded, Dissector.dissectDatagram(encoded).layers()).get());
       return Fragments.isFragment(changed) ? packet : changed;
     } catch (MalformedPacket discarded) {
       return packet;

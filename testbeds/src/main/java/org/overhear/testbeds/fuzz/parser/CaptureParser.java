@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.overhear.testbeds.fuzz.engine.Mutator;
 import org.overhear.wire.Bytes;
 import org.overhear.wire.Packet;
@@ -43,8 +44,8 @@ record CaptureParser() implements Parser {
   }
 
   @Override
-  public Bytes mutate(Bytes file, Mutator mutator) {
-    return mutator.any(file, List.of());
+  public Supplier<Bytes> mutants(Bytes file, Mutator mutator) {
+    return mutator.mutants(file, List.of());
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.overhear.testbeds.fuzz.parser;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.overhear.testbeds.fuzz.engine.Mutator;
 import org.overhear.wire.Address;
 import org.overhear.wire.Bytes;
@@ -78,8 +79,8 @@ record FrameParser(String link, int linkType) implements Parser {
   }
 
   @Override
-  public Bytes mutate(Bytes frame, Mutator mutator) {
-    return mutator.any(frame, dissect(frame).layers());
+  public Supplier<Bytes> mutants(Bytes frame, Mutator mutator) {
+    return mutator.mutants(frame, dissect(frame).layers());
   }
 
   @Override

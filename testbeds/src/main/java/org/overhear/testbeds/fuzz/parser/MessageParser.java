@@ -1,6 +1,7 @@
 package org.overhear.testbeds.fuzz.parser;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.overhear.testbeds.fuzz.engine.Mutator;
 import org.overhear.testbeds.fuzz.engine.Violation;
 import org.overhear.wire.Address;
@@ -28,8 +29,8 @@ record MessageParser(Family family) implements Parser {
   }
 
   @Override
-  public Bytes mutate(Bytes input, Mutator mutator) {
-    return mutator.message(family, input);
+  public Supplier<Bytes> mutants(Bytes input, Mutator mutator) {
+    return mutator.mutants(family, input);
   }
 
   @Override

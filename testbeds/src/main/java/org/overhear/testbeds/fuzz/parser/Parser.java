@@ -2,6 +2,7 @@ package org.overhear.testbeds.fuzz.parser;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.overhear.testbeds.fuzz.engine.Mutator;
 import org.overhear.wire.Bytes;
 import org.overhear.wire.capture.LinkType;
@@ -25,7 +26,7 @@ public interface Parser {
 
   List<Bytes> seeds(Mutator mutator);
 
-  Bytes mutate(Bytes input, Mutator mutator);
+  Supplier<Bytes> mutants(Bytes input, Mutator mutator);
 
   /**
    * Parses an input, and throws only if the parser has a fault.

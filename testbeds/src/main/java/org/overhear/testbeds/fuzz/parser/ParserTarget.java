@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.overhear.core.spec.Addresses;
@@ -21,7 +22,8 @@ import org.overhear.wire.Bytes;
 
 /** Fuzzes a parser. An input that is treated in a new way is kept, and mutated in its turn. */
 public final class ParserTarget implements Target {
-  private static final int ROUND = 1000;
+  private static final int PARENTS_OF_A_ROUND = 200;
+  private static final int MUTANTS_OF_A_PARENT = 20;
   private static final int MAX_KEPT = 400;
   private static final int MAX_KEPT_LENGTH = 600;
 
@@ -57,17 +59,12 @@ public final class ParserTarget implements Target {
       seeds.addAll(parser.seeds(mutator));
     }
     try {
-      for (int i = 0; i < ROUND; i++) {
-        pulse.execution();
+      for (int parent = 0; parent < PARENTS_OF_A_ROUND; parent++) {
         current = mutator.pick(kept.isEmpty() || mutator.oneIn(2) ? seeds : kept);
-        do {
-          current = parser.mutate(current, mutator);
-        } while (mutator.oneIn(3));
-        int outcome = check(current);
-        if (kept.size() < MAX_KEPT
-            && current.length() <= MAX_KEPT_LENGTH
-            && outcomes.add(outcome)) {
-          kept.add(current);
+        Supplier<Bytes> mutants = parser.mutants(current, mutator);
+        for (int i = 0; i < MUTANTS_OF_A_PARENT; i++) {
+          pulse.execution();
+          attempt(mutants.get());
         }
       }
       return Optional.empty();
@@ -76,8 +73,16 @@ public final class ParserTarget implements Target {
     }
   }
 
+  private void attempt(Bytes input) {
+    current = input;
+    int outcome = check(input);
+    if (kept.size() < MAX_KEPT && input.length() <= MAX_KEPT_LENGTH && outcomes.add(outcome)) {
+      kept.add(input);
+    }
+  }
+
   /** Checks an input, and that the memory that it takes is linear in its length. */
-  public int check(Bytes input) {
+  private int check(Bytes input) {
     long allowed = ALLOCATION_FIXED + ALLOCATION_PER_BYTE * input.length();
     // A first excess may be classes that are being loaded.
     for (int attempt = 0; attempt < 2; attempt++) {

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.overhear.protocols.run.Catalogue;
 import org.overhear.testbeds.conform.play.Player;
+import org.overhear.testbeds.conform.script.Script;
 import org.overhear.testbeds.conform.script.ScriptReader;
 import org.overhear.testbeds.formats.GraphFile;
 import org.overhear.testbeds.formats.MovementFile;
@@ -21,6 +22,7 @@ import org.overhear.testbeds.scenario.ScenarioSource;
  * Jazzer's target for text files: the same file as a graph, movement, traffic, scenario and script.
  */
 public final class Texts {
+  private static final long SECOND = 1_000_000_000L;
   private static final Catalogue CATALOGUE = Catalogue.builtIn();
   private static final Player PLAYER = new Player(CATALOGUE);
   private static final Path FILE = temporaryFile();
@@ -33,10 +35,18 @@ public final class Texts {
     attempt(() -> MovementFile.read(FILE, warning -> {}));
     attempt(() -> TrafficFile.read(FILE, warning -> {}));
     attempt(Texts::scenario);
-    attempt(
-        () ->
-            PLAYER.play(
-                ScriptReader.read("input", TextFile.read(FILE, Limits.FILE_BYTES, warning -> {}))));
+    attempt(Texts::script);
+  }
+
+  /** Some values are read only when their step is taken. Long scripts would take all the time. */
+  private static void script() {
+    Script script =
+        ScriptReader.read("input", TextFile.read(FILE, Limits.FILE_BYTES, warning -> {}));
+    if (script.steps().size() == 1
+        && script.steps().get(0).when().to() < SECOND
+        && script.steps().get(0).repeat().times() == 1) {
+      PLAYER.play(script);
+    }
   }
 
   /** A scenario that names a file is not resolved, lest the fuzzer open whatever it likes. */
