@@ -14,7 +14,6 @@ import org.overhear.core.time.Scheduler;
 import org.overhear.protocols.run.Deployment;
 import org.overhear.protocols.run.Experiment;
 import org.overhear.wire.Address;
-import org.overhear.wire.Bytes;
 import org.overhear.wire.Packet;
 
 /**
@@ -89,11 +88,6 @@ public final class Bench {
   /** A node's application sends data. */
   public void originate(Address node, Packet data) {
     node(node).agent().originate(data);
-  }
-
-  /** Hands a node an RTS from a neighbour that the tester plays. */
-  public void receiveRts(Address node, Address transmitter, Address receiver, Bytes trailer) {
-    node(node).receiveRts(transmitter, receiver, trailer);
   }
 
   /** The node loses its memory and starts again. */

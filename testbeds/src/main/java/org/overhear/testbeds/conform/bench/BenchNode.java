@@ -70,7 +70,7 @@ final class BenchNode implements Node, Rogue {
   }
 
   /** Returns false if the RTS is for this node and it withholds its CTS. */
-  boolean receiveRts(Address transmitter, Address receiver, Bytes trailer) {
+  private boolean receiveRts(Address transmitter, Address receiver, Bytes trailer) {
     if (handshake == null) {
       return true;
     }
