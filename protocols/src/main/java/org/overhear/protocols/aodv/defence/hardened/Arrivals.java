@@ -64,7 +64,7 @@ final class Arrivals {
     Account account = accounts.computeIfAbsent(source, first -> new Account());
     account.note(genuine.get().number());
     if (++account.unreported == MAX_BATCH) {
-      account.timer.cancel();
+
       report(source, account);
     } else if (account.unreported == 1) {
       account.timer = node.at(node.now() + batchTime, () -> report(source, account));
@@ -76,7 +76,19 @@ final class Arrivals {
     return Optional.of(DataStamp.withOptions(data, Bytes.EMPTY));
   }
 
+  /** A neighbour that repeats the latest packet has had no ACK, so it gets its receipt at once. */
+  void repeated(Packet data, DataStamp stamp) {
+    Account account = accounts.get(data.source());
+    if (account != null
+        && account.unreported > 0
+        && stamp.number() == account.highest
+        && data.destination().equals(node.address())) {
+      report(data.source(), account);
+    }
+  }
+
   private void report(Address source, Account account) {
+    account.timer.cancel();
     account.unreported = 0;
     Receipt receipt = new Receipt(source, node.address(), account.highest, account.arrived, 0);
     trails.sendBack(source, node.address(), receipt.withTag(tags.of(receipt, source)).encode());

@@ -24,6 +24,10 @@ final class Departures {
   private static final int MAX_OUTSTANDING = 1024;
   private static final int MAX_OVERDUE = 256;
   private static final int MAX_ATTEMPT = 255;
+
+  /** In multiples of the patience. */
+  private static final int MAX_RESTRAINT = 8;
+
   private static final int MAX_RESENDS_PER_RECEIPT = 4;
 
   private final Context context;
@@ -38,6 +42,9 @@ final class Departures {
   private final Map<Long, Packet> overdue = new BoundedMap<>(MAX_OVERDUE);
   private Trial trial;
   private long nextNumber;
+  private long lastReceipt;
+  private long lastAbandoned;
+  private long restraint;
 
   private static final class Sent {
     final Packet packet;
@@ -61,6 +68,7 @@ final class Departures {
     tags = new Tags(context.keys());
     patience = context.options().get(Hardened.PATIENCE).toNanos();
     resends = context.options().getInt(Hardened.RESENDS);
+    restraint = patience / 2;
     trial = new Trial(List.of(), distrust);
     // Starting from the clock, in microseconds, keeps the numbers rising across a reboot.
     nextNumber = node.now() / 1000;
@@ -105,6 +113,7 @@ final class Departures {
     if (receipt.tag() != tags.of(receipt, destination)) {
       return;
     }
+    lastReceipt = node.now();
     overdue.keySet().removeIf(receipt::covers);
     int arrived = 0;
     boolean gap = false;
@@ -146,7 +155,15 @@ final class Departures {
     if (aodv.route(destination).isEmpty()) {
       trial.end();
     }
-    if (sent.trial.lost(sent.suspect)) {
+    // A search is costly, so a route that still delivers something is given up ever more seldom.
+    long sinceAbandoning = node.now() - lastAbandoned;
+    boolean silent = node.now() - lastReceipt >= patience;
+    if (sent.trial.lost(sent.suspect, silent || sinceAbandoning >= restraint)) {
+      restraint =
+          sinceAbandoning > 2 * MAX_RESTRAINT * patience
+              ? patience / 2
+              : Math.min(2 * restraint, MAX_RESTRAINT * patience);
+      lastAbandoned = node.now();
       node.report(new Event.Count("hardened.routes-abandoned", 1));
       trial.end();
       aodv.abandonRoute(destination);

@@ -50,10 +50,11 @@ public final class HardenedHooks implements AodvHooks {
     overhears = node.link().mac() != LinkProfile.Mac.WIRED;
     distrust = new Distrust(node);
     replyWatch = new ReplyWatch(context, distrust);
-    discovery = new SecureDiscovery(context, distrust, replyWatch);
+    load = new Load(node);
+    discovery = new SecureDiscovery(context, distrust, replyWatch, new Thinning(context, load));
     trails = new Trails(AodvContext.of(context));
     arrivals = new Arrivals(context, trails);
-    load = new Load(node);
+
     watchdog = new Watchdog(context, distrust, load, this::complain);
     secondChance = new SecondChance(node);
     reminders = new Reminders(context, load);
@@ -74,10 +75,11 @@ public final class HardenedHooks implements AodvHooks {
     }
   }
 
-  private void passOn(Receipt receipt) {
+  private void passOn(Receipt receipt, Address from) {
     if (!trails.isNew(receipt)) {
       return;
     }
+    secondChance.isAlive(from);
     watchdog.acknowledged(receipt);
     if (receipt.source().equals(node.address())) {
       flowTo(receipt.destination()).ifPresent(flow -> flow.receive(receipt));
@@ -122,7 +124,7 @@ public final class HardenedHooks implements AodvHooks {
       DataStamp.decode(leaving.packet().options())
           .ifPresent(stamp -> watchdog.queued(leaving, stamp));
     }
-    next.accept(leaving);
+    next.accept(secondChance.addressed(leaving));
   }
 
   @Override
@@ -135,14 +137,16 @@ public final class HardenedHooks implements AodvHooks {
   @Override
   public void onOverhear(Hop hop) {
     load.saw(hop.packet());
-    watchdog.heard(hop);
+    if (watchdog.heard(hop)) {
+      secondChance.isAlive(hop.from());
+    }
   }
 
   @Override
   public void onReceive(Hop hop, Consumer<Hop> next) {
     Packet packet = hop.packet();
     load.saw(packet);
-    if (!packet.isData()) {
+    if (!packet.isData() || (hop.to().isGroup() && !packet.destination().equals(node.address()))) {
       next.accept(hop);
       return;
     }
@@ -153,7 +157,9 @@ public final class HardenedHooks implements AodvHooks {
     } else if (packet.source().equals(node.address()) || !trails.follow(hop, stamp.get())) {
       // A source must not take a packet back: it would stamp a stranger's bytes as its own.
       node.drop(packet, Arrivals.REPLAYED);
+      arrivals.repeated(packet, stamp.get());
     } else {
+      secondChance.isAlive(hop.from());
       next.accept(hop);
     }
   }
@@ -167,8 +173,9 @@ public final class HardenedHooks implements AodvHooks {
   public void onLinkFailure(Hop hop, Consumer<Hop> next) {
     watchdog.linkFailed(hop.to());
     replyWatch.linkFailed(hop.to());
+    secondChance.failed(hop.to());
     // Nothing depends on the way back, so a lost receipt is no reason to search again.
-    if (!Trails.isGoingBack(hop.packet()) && !secondChance.retry(hop)) {
+    if (!Trails.isGoingBack(hop.packet()) && !secondChance.absorbs(hop)) {
       next.accept(hop);
     }
   }
@@ -188,6 +195,7 @@ public final class HardenedHooks implements AodvHooks {
     discovery.admitReply(
         envelope,
         (reply, relays) -> {
+          secondChance.isAlive(envelope.from());
           replyWatch.saw(envelope.from(), envelope.to(), reply);
           if (reply.originator().equals(node.address()) && replacesRoute(reply)) {
             reminders.cancel(reply.destination());
@@ -231,7 +239,7 @@ public final class HardenedHooks implements AodvHooks {
     CustomMessage message = envelope.message();
     try {
       if (message.type() == Receipt.TYPE) {
-        passOn(Receipt.decode(message.body()));
+        passOn(Receipt.decode(message.body()), envelope.from());
       } else if (message.type() == Complaint.TYPE) {
         complain(Complaint.decode(message.body()));
       }

@@ -6,7 +6,7 @@ import org.overhear.wire.Packet;
 /** How much of the time the air round a node carries packets that it sends or receives. */
 final class Load {
   /** Collisions and retries are not seen, so the air is much fuller than this. */
-  private static final double CONGESTED = 0.4;
+  private static final double CONGESTED = 0.3;
 
   /** Preambles, link headers, the ACK and the gaps between them, in 802.11b. */
   private static final double OVERHEAD_SECONDS = 700e-6;

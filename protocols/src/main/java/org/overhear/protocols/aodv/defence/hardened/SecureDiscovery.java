@@ -41,7 +41,8 @@ final class SecureDiscovery {
   private final Thinning thinning;
   private final long hold;
 
-  SecureDiscovery(Context context, Distrust distrust, ReplyWatch replyWatch) {
+  SecureDiscovery(Context context, Distrust distrust, ReplyWatch replyWatch, Thinning thinning) {
+    this.thinning = thinning;
     this.replyWatch = replyWatch;
     this.distrust = distrust;
     node = context.node();
@@ -50,7 +51,7 @@ final class SecureDiscovery {
     Clock clock = new Clock(context);
     seals = new Seals(context, clock);
     proofs = new Proofs(context, clock);
-    thinning = new Thinning(context);
+
     aodv.understand(OriginProof.TYPE);
     aodv.understand(HopSeal.TYPE);
   }

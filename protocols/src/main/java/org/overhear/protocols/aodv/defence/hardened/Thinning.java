@@ -14,7 +14,7 @@ import org.overhear.wire.aodv.Rreq;
  * add its own. This is the counter-based scheme of Ni, Tseng, Chen and Sheu.
  */
 final class Thinning {
-  /** A request that may go as far as the default NET_DIAMETER is never thinned. */
+  /** A request that may go as far as the default NET_DIAMETER is thinned only in congested air. */
   static final int FULL_FLOOD = 35;
 
   private static final int NEEDED = -1;
@@ -23,6 +23,7 @@ final class Thinning {
   private static final long MAX_WAIT_NANOS = 30_000_000;
 
   private final AodvContext aodv;
+  private final Load load;
   private final RandomGenerator random;
   private final Map<Name, Integer> copies = new BoundedMap<>(MAX_REQUESTS);
 
@@ -32,13 +33,15 @@ final class Thinning {
     }
   }
 
-  Thinning(Context context) {
+  Thinning(Context context, Load load) {
+    this.load = load;
     aodv = AodvContext.of(context);
     random = context.node().random("thinning");
   }
 
   /** Counts a copy. Beside a suspect this node is needed, since it may be the only way round. */
-  void heard(Rreq request, boolean needed) {
+  void heard(Rreq request, boolean important) {
+    boolean needed = important && !load.isCongested();
     copies.merge(
         new Name(request),
         needed ? NEEDED : 1,

@@ -55,8 +55,9 @@ final class Trial {
    * Notes a loss, and says whether to give the route up. A break explains losses, unless the route
    * never delivered: a relay could drop everything and then report a break.
    */
-  boolean lost(@Nullable Address named) {
-    boolean guilty = over ? !delivered : test.observe(true, HONEST_LOSS) || named != null;
+  boolean lost(@Nullable Address named, boolean mayGiveUp) {
+    boolean guilty =
+        over ? !delivered : (test.observe(true, HONEST_LOSS) || named != null) && mayGiveUp;
     if (!guilty || blamed) {
       return false;
     }

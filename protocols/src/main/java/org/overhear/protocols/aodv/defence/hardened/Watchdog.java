@@ -1,6 +1,7 @@
 package org.overhear.protocols.aodv.defence.hardened;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.overhear.core.node.Hop;
 import org.overhear.core.node.Node;
@@ -25,13 +26,17 @@ final class Watchdog {
   private static final double FIRST_GUESS = 0.02;
   private static final double LEAST_MISS_RATE = 0.05;
 
+  /** Whatever hides a packet is likely to harm it too. */
+  private static final double LEAST_UNACKNOWLEDGED_RATE = 0.5;
+
   private final Node node;
   private final Distrust distrust;
   private final Consumer<Complaint> complain;
   private final Load load;
   private final long patience;
   private final double alpha;
-  private final MissRate missRate;
+  private final MissRate unheardRate;
+  private final MissRate unacknowledgedRate;
   private final Map<DataStamp, Watch> watches = new BoundedMap<>(MAX_WATCHES);
   private final Map<Address, Conduct> neighbours = new BoundedMap<>(MAX_NEIGHBOURS);
 
@@ -75,7 +80,8 @@ final class Watchdog {
     node = context.node();
     patience = context.options().get(Hardened.PATIENCE).toNanos();
     alpha = context.options().get(Hardened.ALPHA);
-    missRate = new MissRate(FIRST_GUESS, Math.max(LEAST_MISS_RATE, node.link().loss()));
+    unheardRate = new MissRate(FIRST_GUESS, node.link().loss());
+    unacknowledgedRate = new MissRate(FIRST_GUESS, LEAST_UNACKNOWLEDGED_RATE);
   }
 
   /** Listening starts early: if its ACK is lost, a neighbour forwards while this node retries. */
@@ -94,14 +100,15 @@ final class Watchdog {
     }
   }
 
-  void heard(Hop hop) {
-    if (!watches.isEmpty()) {
-      DataStamp.decode(hop.packet().options())
-          .map(watches::get)
-          .filter(watch -> watch.neighbour.equals(hop.from()) && node.now() <= watch.deadline)
-          .filter(watch -> isSame(watch.packet, hop.packet()))
-          .ifPresent(watch -> watch.heard = true);
-    }
+  /** Whether this is the forwarding that it was listening for. */
+  boolean heard(Hop hop) {
+    Optional<Watch> met =
+        DataStamp.decode(hop.packet().options())
+            .map(watches::get)
+            .filter(watch -> watch.neighbour.equals(hop.from()) && node.now() <= watch.deadline)
+            .filter(watch -> isSame(watch.packet, hop.packet()));
+    met.ifPresent(watch -> watch.heard = true);
+    return met.isPresent();
   }
 
   private static boolean isSame(Packet sent, Packet heard) {
@@ -150,13 +157,20 @@ final class Watchdog {
     }
     // In congested air honest queues overflow too, so nothing seen there is evidence.
     if (!load.isCongested()
-        && conduct.test.observe(!watch.heard && !watch.acknowledged, missRate.upperBound())) {
+        && conduct.test.observe(!watch.heard && !watch.acknowledged, honestMissRate())) {
       distrust.accuse(watch.neighbour, "dropped, held or altered data");
     }
-    // What arrived was surely forwarded, so it shows how much this node fails to hear.
+    // Either sign proves that the packet was forwarded, and so shows how often the other fails.
     if (watch.acknowledged) {
-      missRate.observe(!watch.heard);
+      unheardRate.observe(!watch.heard);
     }
+    if (watch.heard) {
+      unacknowledgedRate.observe(!watch.acknowledged);
+    }
+  }
+
+  private double honestMissRate() {
+    return Math.max(LEAST_MISS_RATE, unheardRate.upperBound() * unacknowledgedRate.upperBound());
   }
 
   private Conduct conductOf(Watch watch) {
