@@ -30,7 +30,7 @@ final class Handshake {
   private final Node node;
   private final RipContext rip;
   private final BiConsumer<Address, Sealed.Body> tell;
-  private final Map<Address, Long> greetedBack = new BoundedMap<>(MAX_STRANGERS);
+  private final Map<Address, Long> noGreetingBackUntil = new BoundedMap<>(MAX_STRANGERS);
 
   private final Map<Address, Long> shunnedUntil = new BoundedMap<>(MAX_STRANGERS);
 
@@ -53,6 +53,7 @@ final class Handshake {
   }
 
   void greet(Address router) {
+    noGreetingBackUntil.put(router, node.now() + GREET_BACK_NANOS);
     tell.accept(router, new Hello(Hello.Purpose.GREETING, clock()));
   }
 
@@ -66,13 +67,13 @@ final class Handshake {
         answered(sender, clock() - hello.update());
       }
     } else if (body instanceof Hello hello && hello.purpose() == Hello.Purpose.GREETING) {
-      tell.accept(sender, new Hello(Hello.Purpose.ANSWER, hello.update()));
       if (rip.isNeighbour(sender)) {
         rip.sendTableTo(sender);
-      } else if (node.now() >= greetedBack.getOrDefault(sender, 0L)) {
-        greetedBack.put(sender, node.now() + GREET_BACK_NANOS);
+      } else if (node.now() >= noGreetingBackUntil.getOrDefault(sender, 0L)) {
         greet(sender);
       }
+      // After the greeting, so that the other's answer comes before its first update.
+      tell.accept(sender, new Hello(Hello.Purpose.ANSWER, hello.update()));
     } else if (!rip.isNeighbour(sender)) {
       greet(sender);
     }
@@ -81,7 +82,7 @@ final class Handshake {
 
   private void answered(Address sender, long millis) {
     if (millis <= PROMPT_MILLIS) {
-      greetedBack.remove(sender);
+      noGreetingBackUntil.remove(sender);
       rip.heard(sender);
     } else if (!rip.isNeighbour(sender)) {
       shunnedUntil.put(

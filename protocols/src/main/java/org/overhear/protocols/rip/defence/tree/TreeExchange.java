@@ -105,7 +105,7 @@ public abstract class TreeExchange implements RipHooks {
   @Override
   public final void onUpdate(Round round, Consumer<Round> next) {
     List<TreeEntry> tree = forest.own();
-    if (!canPublish()) {
+    if (rip.neighbours().isEmpty() || !canPublish()) {
       return;
     }
     boolean changed = !tree.equals(published);

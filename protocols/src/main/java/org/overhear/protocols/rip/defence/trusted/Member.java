@@ -202,20 +202,35 @@ public class Member extends TreeExchange {
     }
     waiting.hold(held);
     if (rules.method() == Rules.Method.NEIGHBOURS_SUBMIT) {
-      sendUp(new Submission(List.of(node.address()), update), 0);
+      waiting.spread(held, () -> sendUp(new Submission(List.of(node.address()), update), 0));
     }
   }
 
   private void chase(Waiting.Held held, int attempt) {
+    Update update = held.update();
+    if (rules.method() == Rules.Method.NEIGHBOURS_SUBMIT
+        && update != null
+        && changesNothing(update)) {
+      waiting.release(held.origin(), held.number());
+      return;
+    }
     node.report(new Event.Count("trusted-router.overdue-answers", 1));
     slowDown();
-    if (rules.method() == Rules.Method.NEIGHBOURS_SUBMIT && held.update() != null) {
-      sendUp(new Submission(List.of(node.address()), held.update()), attempt);
+    if (rules.method() == Rules.Method.NEIGHBOURS_SUBMIT && update != null) {
+      sendUp(new Submission(List.of(node.address()), update), attempt);
     } else {
       // It may be the way back that broke.
       paths.alive().stream().limit(attempt).forEach(router -> leaveTrail(router, attempt));
       hello(held.origin(), Hello.Purpose.REMINDER, held.number());
     }
+  }
+
+  /** Such an update is not worth submitting twice, since the next regular one does as well. */
+  private boolean changesNothing(Update update) {
+    return forest
+        .from(update.origin())
+        .filter(old -> old.entries().equals(update.entries()))
+        .isPresent();
   }
 
   @Override

@@ -69,6 +69,20 @@ final class Waiting {
     }
   }
 
+  /**
+   * All of a router's neighbours get its update at once. On a shared radio they act on it apart.
+   */
+  void spread(Held update, Runnable action) {
+    long delay = contention(node) == 1 ? 0 : node.random("spread").nextLong(patience / 2);
+    node.at(
+        node.now() + delay,
+        () -> {
+          if (held.contains(update)) {
+            action.run();
+          }
+        });
+  }
+
   private void chaseLater(Address origin, int attempt) {
     long wait = patience << Math.min(attempt - 1, MAX_DOUBLINGS);
     Runnable chase =
