@@ -27,6 +27,8 @@ final class Neighbours {
   /** A hello that the MAC has not given back in this time got through. */
   private static final long PROBE_TIME = Parameters.SECOND;
 
+  private static final double METRIC_TOLERANCE = 0.1;
+
   private final Router router;
   private final Node node;
   private final Map<Address, Neighbour> known = new LinkedHashMap<>();
@@ -52,9 +54,12 @@ final class Neighbours {
   }
 
   Arc linkTo(Address neighbour) {
-    Arc exact =
-        new Arc(router.self, neighbour, node.linkCost(neighbour) * router.parameters.costScale);
+    Arc exact = exactLinkTo(neighbour);
     return exact.withCost(exact.metric());
+  }
+
+  private Arc exactLinkTo(Address neighbour) {
+    return new Arc(router.self, neighbour, node.linkCost(neighbour) * router.parameters.costScale);
   }
 
   /** §12.4.1.4: a link for each neighbour that is fully adjacent. */
@@ -120,6 +125,10 @@ final class Neighbours {
     // §10.8 suggests the time of day, so that a router that reboots does not repeat a number.
     neighbour.sequence = (int) (node.now() / 1000);
     known.put(address, neighbour);
+    Arc exact = exactLinkTo(address);
+    if (exact.cost() > 0 && Math.abs(exact.metric() / exact.cost() - 1) > METRIC_TOLERANCE) {
+      node.report(new DistortedCost());
+    }
     checkSilence(neighbour);
     return neighbour;
   }

@@ -17,6 +17,7 @@ import org.overhear.core.agent.RouteView;
 import org.overhear.core.metrics.Measurements;
 import org.overhear.core.node.LinkProfile;
 import org.overhear.core.spec.Addresses;
+import org.overhear.core.spec.Track;
 import org.overhear.protocols.Lab;
 import org.overhear.protocols.api.Unworkable;
 import org.overhear.protocols.run.Run;
@@ -102,6 +103,34 @@ class LinkStateTest {
       assertThat(run.findings().measured().control().get("ospf-lsu").packets()).isEqualTo(updates);
       assertThat(routesAt(run, 3999, 0)).hasSize(4);
     }
+  }
+
+  @Test
+  void aCostBeyondTheLargestMetricIsWarnedOf() {
+    assertThat(Networks.weighted(0, 1, 9000).run().warnings())
+        .singleElement()
+        .asString()
+        .contains("cost-scale");
+    assertThat(
+            Networks.weighted(0, 1, 9000)
+                .protocol("link-state", "cost-scale", 1.0)
+                .run()
+                .warnings())
+        .isEmpty();
+  }
+
+  @Test
+  void routesFollowANodeThatMoves() {
+    // Node 3 passes along the chain, from beside its first node to beside its last.
+    Track mover = new Track.Builder().add(0, -150, 100).add(nanos(120), 550, 100).build();
+    Lab lab =
+        linkState(
+            Lab.moving(
+                List.of(Track.fixed(0, 0), Track.fixed(200, 0), Track.fixed(400, 0), mover)));
+    Measurements measured =
+        lab.mac(LinkProfile.Mac.DCF).flow(0, 3, 5, 115, 1, 512).duration(120).run().measured();
+    assertThat(measured.data().deliveryRatio()).isGreaterThan(0.95);
+    assertThat(measured.flows().get(0).meanHops()).isBetween(1.5, 2.5);
   }
 
   @Test

@@ -17,6 +17,7 @@ import org.overhear.core.node.Event;
 import org.overhear.core.observe.DataPacket;
 import org.overhear.core.radio.Links;
 import org.overhear.core.spec.Addresses;
+import org.overhear.protocols.linkstate.DistortedCost;
 import org.overhear.protocols.score.Scorer;
 import org.overhear.protocols.score.Truth;
 import org.overhear.wire.Address;
@@ -48,6 +49,8 @@ public final class LinkRatios implements Scorer {
     private final List<Map<String, Object>> exclusions = new ArrayList<>();
     private final Map<Integer, BitSet> droppedByFlow = new HashMap<>();
 
+    private boolean costsDistorted;
+
     Tally(Truth truth) {
       this.truth = truth;
       names = truth.network().names();
@@ -64,6 +67,7 @@ public final class LinkRatios implements Scorer {
 
     @Override
     public void reported(long time, int node, Event event) {
+      costsDistorted |= event instanceof DistortedCost;
       if (!(event instanceof Event.LinkExcluded link)) {
         return;
       }
@@ -80,6 +84,14 @@ public final class LinkRatios implements Scorer {
       exclusion.put("link", List.of(nameOf(link.one()), nameOf(link.other())));
       exclusion.put("at_s", time / 1e9);
       exclusions.add(exclusion);
+    }
+
+    @Override
+    public List<String> warnings() {
+      return costsDistorted
+          ? List.of(
+              "some link costs do not fit a metric from 1 to 65535, so routes may not be the cheapest. Set protocol.cost-scale, by which each cost is multiplied.")
+          : List.of();
     }
 
     private String nameOf(Address address) {
