@@ -30,7 +30,7 @@ final class Campaign {
   private final long maxRounds;
   private final Duration patience;
   private final long started = System.nanoTime();
-  private final Pulse pulse = new Pulse(() -> share() >= 1);
+  private final Pulse pulse = new Pulse();
   private final List<Finding> findings = new CopyOnWriteArrayList<>();
   private final Map<String, Long> executions = new ConcurrentHashMap<>();
   private volatile Target current;
@@ -84,7 +84,7 @@ final class Campaign {
     List<Target> sound = new ArrayList<>(targets);
     for (long round = 0; round < maxRounds && !sound.isEmpty(); round++) {
       for (Target target : List.copyOf(sound)) {
-        if (round > 0 && pulse.isOver()) {
+        if (round > 0 && share() >= 1) {
           return;
         }
         current = target;

@@ -1,18 +1,11 @@
 package org.overhear.testbeds.fuzz.engine;
 
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BooleanSupplier;
 
 /** Counts executions, and shows another thread that they still end. */
 public final class Pulse {
   private final AtomicLong executions = new AtomicLong();
   private final AtomicLong beats = new AtomicLong();
-  private final BooleanSupplier over;
-
-  /** Starts at zero. {@code over} tells whether the time is up. */
-  public Pulse(BooleanSupplier over) {
-    this.over = over;
-  }
 
   /** A mutated input is about to be tried. */
   public void execution() {
@@ -31,9 +24,5 @@ public final class Pulse {
 
   public long beats() {
     return beats.get();
-  }
-
-  public boolean isOver() {
-    return over.getAsBoolean();
   }
 }

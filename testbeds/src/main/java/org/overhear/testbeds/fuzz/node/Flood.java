@@ -97,7 +97,7 @@ final class Flood {
               + sent
               + " packets like the last of these, to "
               + footprint
-              + " references");
+              + " items");
     }
     return growing;
   }

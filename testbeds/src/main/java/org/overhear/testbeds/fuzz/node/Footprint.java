@@ -1,5 +1,6 @@
 package org.overhear.testbeds.fuzz.node;
 
+import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
@@ -13,7 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Counts the objects and collection entries that can be reached from one object. */
+/** Counts the references, and the numbers in arrays, that can be reached from one object. */
 final class Footprint {
   /** The emulator's caches of keys and signatures are no node's state. */
   private static final String LEFT_OUT = "org.overhear.crypto";
@@ -69,6 +70,8 @@ final class Footprint {
       for (Object element : array) {
         reach(element);
       }
+    } else if (object instanceof int[] || object instanceof long[]) {
+      size += Array.getLength(object);
     } else if (object instanceof Map<?, ?> map) {
       map.keySet().forEach(this::reach);
       map.values().forEach(this::reach);

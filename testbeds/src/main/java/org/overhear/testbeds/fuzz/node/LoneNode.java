@@ -57,7 +57,7 @@ final class LoneNode {
     }
   }
 
-  /** How many objects the node holds, its timers included. */
+  /** How much the node holds, its timers included. */
   long footprint(Runnable stillWorking) {
     return Footprint.of(bench, stillWorking);
   }
