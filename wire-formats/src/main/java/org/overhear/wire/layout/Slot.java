@@ -42,11 +42,6 @@ public record Slot(
     return new Slot(path, format, width, mask, true, conditions);
   }
 
-  /** The path without its indexes. */
-  public String name() {
-    return path.replace("." + ANY, "");
-  }
-
   private record Walk(
       Map<String, String> fixed,
       List<Slot> slots,
