@@ -3,37 +3,17 @@ package org.overhear.protocols.aodv.defence;
 import java.util.List;
 import org.overhear.protocols.api.Defence;
 import org.overhear.protocols.api.Option;
+import org.overhear.protocols.stack.Listed;
 
 /** A defence's entry in the catalogue. */
-abstract class AodvDefence implements Defence {
-
-  private final String name;
-  private final String summary;
-  private final List<Option<?>> options;
+abstract class AodvDefence extends Listed implements Defence {
 
   AodvDefence(String name, String summary, List<Option<?>> options) {
-    this.name = name;
-    this.summary = summary;
-    this.options = options;
-  }
-
-  @Override
-  public final String name() {
-    return name;
+    super(name, summary, options);
   }
 
   @Override
   public final String protocol() {
     return "aodv";
-  }
-
-  @Override
-  public final String summary() {
-    return summary;
-  }
-
-  @Override
-  public final List<Option<?>> options() {
-    return options;
   }
 }
