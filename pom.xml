@@ -239,7 +239,7 @@
         <configuration>
           <groups>${tests.included}</groups>
           <excludedGroups>${tests.excluded}</excludedGroups>
-          <argLine>-XX:+UseSerialGC</argLine>
+          <argLine>-XX:+UseSerialGC -XX:-OmitStackTraceInFastThrow</argLine>
           <systemPropertyVariables>
             <overhear.root>${maven.multiModuleProjectDirectory}</overhear.root>
             <jqwik.database/>
