@@ -15,7 +15,7 @@ import org.overhear.testbeds.Outside;
 
 /** Does what docs/plugins.md tells its reader to do, and expects what it shows. */
 class TutorialTest {
-  private static final Pattern BLOCK = Pattern.compile("```(\\w+)\n(.*?)```", Pattern.DOTALL);
+  private static final Pattern BLOCK = Pattern.compile("```(\\w+)[^\n]*\n(.*?)```", Pattern.DOTALL);
   private static final Pattern WORD = Pattern.compile("'[^']*'|\\S+");
   private static final Path EXAMPLES = Outside.root().resolve("examples/plugins");
 
