@@ -19,7 +19,7 @@ public record Published(double low, double high, int better, boolean percent) {
   private static final double TOLERANCE = 0.02;
 
   /** A wider interval would hold almost any figure, so that fewer seeds would prove more. */
-  private static final double WIDEST_MARGIN = 0.25;
+  private static final double WIDEST_MARGIN = 0.1;
 
   /** An outcome, which is "reproduced", "exceeded" or "not reproduced", and its reason. */
   public record Verdict(String outcome, String reason) {}
