@@ -58,7 +58,7 @@ final class IssuedKeyring implements Keyring {
   @Override
   public byte[] hash(byte[] message) {
     spend.accept(meter.hashes(1));
-    return Hash.SHA_256.digest(message);
+    return vault.digest(message);
   }
 
   @Override

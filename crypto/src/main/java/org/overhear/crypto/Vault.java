@@ -14,6 +14,7 @@ final class Vault {
   private final IntPredicate certified;
   private final Map<Long, Suite.KeyPair> keyPairs = new Recent<>(1 << 16);
   private final Map<ChainName, HashChain> chains = new Recent<>(1 << 12);
+  private final SharedDigests digests = new SharedDigests();
   private @Nullable Suite suite;
   private long nonces;
 
@@ -41,6 +42,10 @@ final class Vault {
               : new RealSuite(scheme());
     }
     return suite;
+  }
+
+  byte[] digest(byte[] message) {
+    return digests.of(message);
   }
 
   long distinctVerifications() {

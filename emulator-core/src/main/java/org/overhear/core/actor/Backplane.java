@@ -4,6 +4,7 @@ import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.channel.ChannelPromise;
 import io.netty.channel.DefaultMessageSizeEstimator;
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.ManualIoEventLoop;
@@ -36,15 +37,25 @@ public final class Backplane implements AutoCloseable {
   private final LocalServerChannel server = new LocalServerChannel();
   private final Deque<Channel> accepted = new ArrayDeque<>();
   private final List<Channel> nodeEnds = new ArrayList<>();
-  private final List<Channel> writers = new ArrayList<>();
-  private final List<Object> messages = new ArrayList<>();
+  private final List<Parcel> waiting = new ArrayList<>();
   private @Nullable Throwable failure;
 
   /** The two ends of a node's channel. What one end writes, the other end's reader gets. */
-  record Pair(Channel node, Channel card) {}
+  record Pair(End node, End card) {}
+
+  /** Netty tests each message for several interfaces, which is free while all have one class. */
+  private record Parcel(End sender, Object message) {}
 
   public Backplane() {
-    read(server, child -> accepted.add((Channel) child));
+    server
+        .pipeline()
+        .addLast(
+            new ChannelInboundHandlerAdapter() {
+              @Override
+              public void channelRead(ChannelHandlerContext context, Object child) {
+                accepted.add((Channel) child);
+              }
+            });
     settle(group.register(server));
     // Local addresses are shared by the whole JVM. ANY picks one that no other run has.
     settle(server.bind(LocalAddress.ANY));
@@ -61,7 +72,7 @@ public final class Backplane implements AutoCloseable {
     Channel cardEnd = accepted.remove();
     settle(group.register(cardEnd));
     settle(connected);
-    return new Pair(nodeEnd, cardEnd);
+    return new Pair(new End(nodeEnd), new End(cardEnd));
   }
 
   private void settle(ChannelFuture operation) {
@@ -69,39 +80,13 @@ public final class Backplane implements AutoCloseable {
     operation.syncUninterruptibly();
   }
 
-  void read(Channel end, Consumer<Object> reader) {
-    end.config().setMessageSizeEstimator(WEIGHTLESS);
-    end.pipeline()
-        .addLast(
-            "reader",
-            new ChannelInboundHandlerAdapter() {
-              @Override
-              public void channelRead(ChannelHandlerContext context, Object message) {
-                reader.accept(message);
-              }
-
-              @Override
-              public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
-                // Netty would only log it.
-                failure = failure == null ? cause : failure;
-              }
-            });
-  }
-
-  void write(Channel end, Object message) {
-    writers.add(end);
-    messages.add(message);
-  }
-
   /** Carries every waiting message, and those that they give rise to, in order. */
-  @SuppressWarnings("FutureReturnValueIgnored") // A void promise fails through exceptionCaught.
   public void flush() {
-    for (int i = 0; i < writers.size() && failure == null; i++) {
-      Channel end = writers.get(i);
-      end.writeAndFlush(messages.get(i), end.voidPromise());
+    for (int i = 0; i < waiting.size() && failure == null; i++) {
+      Parcel parcel = waiting.get(i);
+      parcel.sender.carry(parcel);
     }
-    writers.clear();
-    messages.clear();
+    waiting.clear();
     if (failure instanceof Error error) {
       throw error;
     }
@@ -116,5 +101,42 @@ public final class Backplane implements AutoCloseable {
   public void close() {
     nodeEnds.forEach(end -> settle(end.close()));
     settle(server.close());
+  }
+
+  /** One end of a channel, and the only handler in its pipeline. */
+  final class End extends ChannelInboundHandlerAdapter {
+    private final ChannelHandlerContext context;
+    private final ChannelPromise unwatched;
+    private Consumer<Object> reader = message -> {};
+
+    private End(Channel channel) {
+      channel.config().setMessageSizeEstimator(WEIGHTLESS);
+      context = channel.pipeline().addLast("reader", this).lastContext();
+      unwatched = channel.voidPromise();
+    }
+
+    void readBy(Consumer<Object> newReader) {
+      reader = newReader;
+    }
+
+    void write(Object message) {
+      waiting.add(new Parcel(this, message));
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // A void promise fails through exceptionCaught.
+    private void carry(Parcel parcel) {
+      context.writeAndFlush(parcel, unwatched);
+    }
+
+    @Override
+    public void channelRead(ChannelHandlerContext unused, Object parcel) {
+      reader.accept(((Parcel) parcel).message);
+    }
+
+    @Override
+    public void exceptionCaught(ChannelHandlerContext unused, Throwable cause) {
+      // Netty would only log it.
+      failure = failure == null ? cause : failure;
+    }
   }
 }

@@ -1,6 +1,5 @@
 package org.overhear.core.actor;
 
-import io.netty.channel.Channel;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -36,7 +35,7 @@ public final class NodeActor {
   final Address address;
   final Custody custody;
 
-  private final Channel channel;
+  private final Backplane.End channel;
   private final Card card;
   private final NodeServices services;
   private @Nullable Agent agent;
@@ -52,13 +51,12 @@ public final class NodeActor {
     address = Addresses.of(index);
     custody = new Custody(world.ledger(), index);
     services = new NodeServices(this);
-    Backplane backplane = world.backplane();
-    Backplane.Pair ends = backplane.connect();
-    Channel cardEnd = ends.card();
+    Backplane.Pair ends = world.backplane().connect();
+    Backplane.End cardEnd = ends.card();
     channel = ends.node();
-    card = world.medium().attach(index, message -> backplane.write(cardEnd, message));
-    backplane.read(cardEnd, command -> card.execute((Command) command));
-    backplane.read(channel, this::read);
+    card = world.medium().attach(index, cardEnd::write);
+    cardEnd.readBy(command -> card.execute((Command) command));
+    channel.readBy(this::read);
   }
 
   public Card card() {
@@ -161,18 +159,16 @@ public final class NodeActor {
 
   /** Encodes a packet and writes it down the channel, once the processor is free unless rushed. */
   void send(Address transmitter, Address neighbour, Packet packet, boolean rushed) {
-    List<Bytes> fragments = new ArrayList<>(1);
-    for (Packet fragment : Fragments.split(packet, services.link().mtu())) {
-      fragments.add(Ipv4Codec.encode(fragment));
-    }
+
     Command.Priority priority = packet.isData() ? Command.Priority.DATA : Command.Priority.CONTROL;
     Command.Send send =
         new Command.Send(
             MacAddress.of(transmitter),
             MacAddress.of(neighbour),
-            fragments,
+            encode(packet, services.link().mtu()),
             rushed ? Command.Priority.RUSHED : priority,
-            packet.isData() || overhearing);
+            packet.isData() || overhearing,
+            packet);
     custody.queued(packet);
     if (rushed) {
       write(send);
@@ -181,8 +177,19 @@ public final class NodeActor {
     }
   }
 
+  private static List<Bytes> encode(Packet packet, int mtu) {
+    if (packet.length() <= mtu) {
+      return List.of(Ipv4Codec.encode(packet));
+    }
+    List<Bytes> fragments = new ArrayList<>();
+    for (Packet fragment : Fragments.split(packet, mtu)) {
+      fragments.add(Ipv4Codec.encode(fragment));
+    }
+    return fragments;
+  }
+
   void write(Command command) {
-    world.backplane().write(channel, command);
+    channel.write(command);
   }
 
   void overhear() {

@@ -1,10 +1,7 @@
 package org.overhear.core.actor;
 
 import java.util.ArrayList;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.overhear.core.node.Hop;
 import org.overhear.wire.Packet;
@@ -19,10 +16,25 @@ final class Reassembly {
   private static final int MAX_LENGTH = 0xFFFF;
   private static final long PATIENCE_NANOS = 5_000_000_000L;
 
-  private record Key(
-      int neighbour, int source, int destination, int protocol, int identification) {}
+  private static final class Partial {
+    final Hop first;
+    final List<Packet> pieces = new ArrayList<>(4);
+    long latest;
 
-  private record Partial(List<Packet> pieces, long latest) {}
+    Partial(Hop first) {
+      this.first = first;
+    }
+
+    boolean isOfSameDatagram(Hop hop) {
+      Packet one = first.packet();
+      Packet other = hop.packet();
+      return one.identification() == other.identification()
+          && first.from().equals(hop.from())
+          && one.source().equals(other.source())
+          && one.destination().equals(other.destination())
+          && one.protocol() == other.protocol();
+    }
+  }
 
   /** One run's latest whole datagram, so that all who received the same pieces share one copy. */
   static final class Joined {
@@ -39,7 +51,9 @@ final class Reassembly {
   }
 
   private final Joined joined;
-  private final Map<Key, Partial> underWay = new LinkedHashMap<>();
+
+  /** In order of their latest fragments. There are seldom more than a few. */
+  private final List<Partial> underWay = new ArrayList<>();
 
   Reassembly(Joined joined) {
     this.joined = joined;
@@ -49,38 +63,36 @@ final class Reassembly {
   @Nullable Hop add(Hop hop, long now) {
     forgetStale(now);
     Packet fragment = hop.packet();
-    Key key =
-        new Key(
-            hop.from().bits(),
-            fragment.source().bits(),
-            fragment.destination().bits(),
-            fragment.protocol(),
-            fragment.identification());
-    Partial partial = underWay.remove(key);
-    List<Packet> pieces;
+    Partial partial = take(hop);
     if (Fragments.offset(fragment) == 0) {
-      pieces = new ArrayList<>();
-    } else if (partial != null && continues(partial.pieces(), fragment)) {
-      pieces = partial.pieces();
-    } else {
+      partial = new Partial(hop);
+    } else if (partial == null || !continues(partial.pieces, fragment)) {
       return null;
     }
-    pieces.add(fragment);
+    partial.pieces.add(fragment);
     if (Fragments.isLast(fragment)) {
-      return hop.with(joined.of(pieces));
+      return hop.with(joined.of(partial.pieces));
     }
     if (!fragment.payload().isEmpty()) {
-      underWay.put(key, new Partial(pieces, now));
+      partial.latest = now;
+      underWay.add(partial);
+    }
+    return null;
+  }
+
+  private @Nullable Partial take(Hop hop) {
+    for (int i = underWay.size() - 1; i >= 0; i--) {
+      if (underWay.get(i).isOfSameDatagram(hop)) {
+        return underWay.remove(i);
+      }
     }
     return null;
   }
 
   private void forgetStale(long now) {
-    Iterator<Partial> oldestFirst = underWay.values().iterator();
-    while (oldestFirst.hasNext()
-        && (oldestFirst.next().latest() < now - PATIENCE_NANOS
-            || underWay.size() > MAX_UNDER_WAY)) {
-      oldestFirst.remove();
+    while (!underWay.isEmpty()
+        && (underWay.get(0).latest < now - PATIENCE_NANOS || underWay.size() > MAX_UNDER_WAY)) {
+      underWay.remove(0);
     }
   }
 

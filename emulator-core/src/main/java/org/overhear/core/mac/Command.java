@@ -1,12 +1,9 @@
 package org.overhear.core.mac;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.overhear.core.node.HandshakeHook;
 import org.overhear.wire.Bytes;
 import org.overhear.wire.Packet;
-import org.overhear.wire.ip.Fragments;
-import org.overhear.wire.ip.Ipv4Codec;
 import org.overhear.wire.link.MacAddress;
 
 /** What a node writes down its channel to its card. */
@@ -22,13 +19,15 @@ public sealed interface Command {
    * Sends one datagram, a frame for each encoded fragment.
    *
    * @param confirm whether to report success as well as failure
+   * @param packet what the fragments encode, for the sender's own use; it goes to no other node
    */
   record Send(
       MacAddress transmitter,
       MacAddress receiver,
       List<Bytes> fragments,
       Priority priority,
-      boolean confirm)
+      boolean confirm,
+      Packet packet)
       implements Command {
     int length() {
       int length = 0;
@@ -36,15 +35,6 @@ public sealed interface Command {
         length += fragment.length();
       }
       return length;
-    }
-
-    /** The whole datagram, decoded again from the bytes. */
-    public Packet packet() {
-      List<Packet> pieces = new ArrayList<>(fragments.size());
-      for (Bytes fragment : fragments) {
-        pieces.add(Ipv4Codec.decode(fragment));
-      }
-      return Fragments.join(pieces);
     }
   }
 

@@ -58,7 +58,7 @@ final class Grid {
   private long cell(int node, int right, int up) {
     long column = (long) Math.floor(xs[node] / radius) + right;
     long row = (long) Math.floor(ys[node] / radius) + up;
-    return column << 32 | (row & 0xFFFF_FFFFL);
+    return (column << 32) | (row & 0xFFFF_FFFFL);
   }
 
   private int bucket(long cell) {

@@ -17,6 +17,7 @@ import org.overhear.core.observe.Observer;
 import org.overhear.core.spec.Flow;
 import org.overhear.core.time.Scheduler;
 import org.overhear.wire.Address;
+import org.overhear.wire.Bytes;
 import org.overhear.wire.Packet;
 
 /**
@@ -36,6 +37,9 @@ public final class Ledger {
     private int copies;
     private boolean arrived;
     private String cause = Causes.LINK_LOSS;
+
+    /** What was sent, until its last copy ends. After that it is made again if it is needed. */
+    private @Nullable Bytes payload;
 
     private Entry(DataPacket packet) {
       this.packet = packet;
@@ -84,6 +88,7 @@ public final class Ledger {
     forgetOld();
     Entry entry = new Entry(new DataPacket(flow, sentByFlow[flow]++, clock.now()));
     Packet packet = Payloads.packet(flows.get(flow), entry.packet, identification);
+    entry.payload = packet.payload();
     long key = key(packet.source(), identification);
     entries.remove(key);
     entries.put(key, entry);
@@ -138,7 +143,9 @@ public final class Ledger {
   /** Ends a copy, for a cause, or for none if it was passed on. */
   void endCopy(Entry entry, @Nullable String cause) {
     fateOf(entry).add(-1);
-    entry.copies--;
+    if (--entry.copies == 0) {
+      entry.payload = null;
+    }
     if (cause != null) {
       entry.cause = cause;
     }
@@ -148,7 +155,9 @@ public final class Ledger {
   /** Records a copy reaching a node's application. False if it is not what was sent there. */
   boolean deliver(Entry entry, Packet packet, int node) {
     Flow flow = flows.get(entry.packet.flow());
-    if (flow.to() != node || !Payloads.isUnaltered(packet, flow, entry.packet)) {
+    Bytes original =
+        entry.payload == null ? Payloads.packet(flow, entry.packet, 0).payload() : entry.payload;
+    if (flow.to() != node || !Payloads.isUnaltered(packet, original)) {
       return false;
     }
     if (entry.arrived) {

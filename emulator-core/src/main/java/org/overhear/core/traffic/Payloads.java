@@ -41,9 +41,8 @@ final class Payloads {
             Addresses.of(flow.to())));
   }
 
-  static boolean isUnaltered(Packet arrived, Flow flow, DataPacket data) {
-    return UdpCodec.isFor(DISCARD_PORT, arrived)
-        && arrived.payload().equals(packet(flow, data, 0).payload());
+  static boolean isUnaltered(Packet arrived, Bytes original) {
+    return UdpCodec.isFor(DISCARD_PORT, arrived) && arrived.payload().equals(original);
   }
 
   private static Bytes payload(Flow flow, DataPacket data) {

@@ -93,7 +93,7 @@ final class Replies {
 
     int hops = reply.hopCount() + 1;
     if (!isRoutable(reply.destination()) || hops > Parameters.MAX_HOPS) {
-      state.table.entry(from).heardDirectly(state.activeExpiry());
+      state.table.heardDirectly(from, state.activeExpiry());
       return;
     }
     Route forward =

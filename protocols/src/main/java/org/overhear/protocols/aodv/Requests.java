@@ -36,7 +36,7 @@ final class Requests {
       return;
     }
     Rreq request = envelope.message();
-    state.table.entry(envelope.from()).heardDirectly(state.activeExpiry());
+    state.table.heardDirectly(envelope.from(), state.activeExpiry());
     if (!state.isPeer(request.originator()) || !recent.add(request, state.node.now())) {
       for (int i = 0; i < hooks.size(); i++) {
         hooks.get(i).onDuplicateRequest(envelope);

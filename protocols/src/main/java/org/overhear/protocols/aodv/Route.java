@@ -25,6 +25,7 @@ final class Route {
 
   long lifetime;
   int hops;
+  int renewalSlot = Renewals.NO_SLOT;
 
   private int nextHop;
   private int sequence;

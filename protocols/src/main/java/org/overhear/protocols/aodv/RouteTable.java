@@ -21,6 +21,7 @@ final class RouteTable {
   private final long deletePeriod;
   private final IntObjectHashMap<Route> hosts = new IntObjectHashMap<>();
   private final List<Route> subnets = new ArrayList<>(0);
+  private final Renewals renewals = new Renewals();
   private long nextSweep;
 
   RouteTable(Node node, long deletePeriod) {
@@ -73,6 +74,17 @@ final class RouteTable {
     return route;
   }
 
+  /** §6.5 and §6.7: a neighbour was heard, so there is a route of one hop to it. */
+  void heardDirectly(Address neighbour, long expiry) {
+    if (!renewals.renew(neighbour, node.now(), expiry)) {
+      Route route = entry(neighbour);
+      route.heardDirectly(expiry);
+      if (hosts.size() < MAX_HOSTS) {
+        renewals.keep(route, node.now());
+      }
+    }
+  }
+
   Route subnetEntry(Address member, int prefixSize) {
     subnets.removeIf(this::isGone);
     for (Route subnet : subnets) {
@@ -92,7 +104,7 @@ final class RouteTable {
     List<Route> found = new ArrayList<>();
     for (Iterable<Route> routes : List.of(hosts.values(), subnets)) {
       for (Route route : routes) {
-        if (route.leadsThrough(neighbour) && node.now() < route.lifetime) {
+        if (route.leadsThrough(neighbour) && isUnexpired(route)) {
           found.add(route);
         }
       }
@@ -122,17 +134,21 @@ final class RouteTable {
     route.invalidate(node.now() + deletePeriod);
   }
 
+  private boolean isUnexpired(Route route) {
+    renewals.settle(route);
+    return node.now() < route.lifetime;
+  }
+
   /** Brings an entry up to date, and says whether it is past deletion. */
   private boolean isGone(Route route) {
-    long now = node.now();
-    if (now < route.lifetime) {
+    if (isUnexpired(route)) {
       return false;
     }
     if (route.valid) {
       route.invalidate(route.lifetime + deletePeriod);
       route.clearPrecursors();
     }
-    return now >= route.lifetime;
+    return node.now() >= route.lifetime;
   }
 
   private void sweepNowAndThen() {
@@ -146,7 +162,7 @@ final class RouteTable {
 
   List<RouteView> view() {
     return hosts.values().stream()
-        .filter(route -> route.valid && node.now() < route.lifetime)
+        .filter(route -> route.valid && isUnexpired(route))
         .map(route -> new RouteView(route.destination, route.nextHop(), route.hops))
         .sorted(Comparator.comparing(RouteView::destination))
         .toList();

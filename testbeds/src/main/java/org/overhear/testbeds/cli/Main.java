@@ -37,6 +37,10 @@ public final class Main {
     // Spares picocli from loading converters that no command uses.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");
+    // Frames are unpooled and never wait in a channel, so Netty need not track or weigh them.
+    System.setProperty("io.netty.leakDetection.level", "disabled");
+    System.setProperty("io.netty.buffer.checkAccessible", "false");
+    System.setProperty("io.netty.transport.outboundBufferEntrySizeOverhead", "0");
     System.setOut(System.err); // So that a plug-in's println cannot spoil --json.
     PrintWriter err = new PrintWriter(System.err, true, UTF_8);
     Thread farewell =

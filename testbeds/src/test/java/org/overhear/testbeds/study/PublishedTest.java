@@ -22,8 +22,9 @@ class PublishedTest {
       is: 96%, better: higher         | 0.95 | 0.30 | reproduced
       is: 96%, better: higher         | 0.93 | 0.30 | not reproduced
       is: 96%, better: higher         | 0.93 | 0.04 | reproduced
-          is: 89%, better: higher         | 0.95 | 0.01 | exceeded
-      is: 89%, better: higher         | 0.95 | 0.10 | reproduced
+      is: 89%, better: higher         | 0.95 | 0.01 | exceeded
+      is: 89%, better: higher         | 0.95 | 0.08 | reproduced
+      is: 89%, better: higher         | 0.95 | 0.10 | not reproduced
       is: 89%                         | 0.95 | 0.01 | not reproduced
       is: 0.1%, better: lower         | 0    | 0    | exceeded
       is: 0.1%, better: lower         | 0.01 | 0    | not reproduced

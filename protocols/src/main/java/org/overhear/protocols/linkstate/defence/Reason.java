@@ -1,6 +1,5 @@
 package org.overhear.protocols.linkstate.defence;
 
-
 /** Why a neighbour is accused. A report gives the code. */
 enum Reason {
   DROPS(1, "drops packets"),
