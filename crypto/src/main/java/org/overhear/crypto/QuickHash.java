@@ -24,9 +24,10 @@ record QuickHash(long key, long state) {
     long mixed = fold(state + input.length, GOLDEN_RATIO);
     int whole = input.length - input.length % BLOCK;
     for (int at = 0; at < whole; at += BLOCK) {
-      mixed = absorb(mixed, input, at);
+      mixed = absorb(mixed, (long) WORDS.get(input, at), (long) WORDS.get(input, at + Long.BYTES));
     }
-    return new QuickHash(key, absorb(mixed, Arrays.copyOfRange(input, whole, whole + BLOCK), 0));
+    return new QuickHash(
+        key, absorb(mixed, padded(input, whole), padded(input, whole + Long.BYTES)));
   }
 
   /** The hash, stretched to any length. */
@@ -40,9 +41,19 @@ record QuickHash(long key, long state) {
     return output.length == length ? output : Arrays.copyOf(output, length);
   }
 
-  private long absorb(long mixed, byte[] input, int at) {
-    long first = (long) WORDS.get(input, at);
-    long second = (long) WORDS.get(input, at + Long.BYTES);
+  /** The word at an index, with zeros for whatever lies past the end. */
+  private static long padded(byte[] input, int at) {
+    if (at + Long.BYTES <= input.length) {
+      return (long) WORDS.get(input, at);
+    }
+    long word = 0;
+    for (int i = input.length - 1; i >= at; i--) {
+      word = (word << Byte.SIZE) | Byte.toUnsignedLong(input[i]);
+    }
+    return word;
+  }
+
+  private long absorb(long mixed, long first, long second) {
     return mixed + fold(first ^ key, second ^ mixed);
   }
 

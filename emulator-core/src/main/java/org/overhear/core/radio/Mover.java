@@ -16,9 +16,9 @@ final class Mover {
     this.track = track;
   }
 
-  double distanceTo(Mover other, long now) {
-    double dx = x(now) - other.x(now);
-    double dy = y(now) - other.y(now);
+  double distanceTo(double otherX, double otherY, long now) {
+    double dx = x(now) - otherX;
+    double dy = y(now) - otherY;
     return Math.sqrt(dx * dx + dy * dy);
   }
 

@@ -57,7 +57,7 @@ final class Plane implements Neighbourhood {
   }
 
   double distance(int one, int other, long now) {
-    return movers[one].distanceTo(movers[other], now);
+    return movers[one].distanceTo(movers[other].x(now), movers[other].y(now), now);
   }
 
   @Override
@@ -71,8 +71,10 @@ final class Plane implements Neighbourhood {
   private void findNeighbours(int node, long now) {
     int count = 0;
     double nearestToEdge = Double.MAX_VALUE;
+    double x = movers[node].x(now);
+    double y = movers[node].y(now);
     for (int other : candidatesOf(node, now)) {
-      double beyond = distance(node, other, now) - reach;
+      double beyond = movers[other].distanceTo(x, y, now) - reach;
       found[count] = other;
       count += beyond <= 0 ? 1 : 0;
       nearestToEdge = Math.min(nearestToEdge, Math.abs(beyond));
