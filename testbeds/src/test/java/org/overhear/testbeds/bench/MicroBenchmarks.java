@@ -144,7 +144,8 @@ public class MicroBenchmarks {
             MacAddress.BROADCAST,
             List.of(new Request().datagram()),
             Command.Priority.CONTROL,
-            false);
+            false,
+            Ipv4Codec.decode(new Request().datagram()));
     int next;
 
     @Setup

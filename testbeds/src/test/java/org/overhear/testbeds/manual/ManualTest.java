@@ -62,7 +62,9 @@ class ManualTest {
   @ParameterizedTest
   @MethodSource("pagesWithCommands")
   void commandsSucceedInTheOrderShown(Page page, @TempDir Path folder) throws IOException {
-    Files.createSymbolicLink(folder.resolve("examples"), Outside.root().resolve("examples"));
+    for (String shipped : List.of("examples", "benchmarks")) {
+      Files.createSymbolicLink(folder.resolve(shipped), Outside.root().resolve(shipped));
+    }
     Path launcher =
         Files.writeString(
             folder.resolve("overhear"),

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.overhear.testbeds.Cli;
 import org.overhear.testbeds.Outside;
 
-/** Has tshark read captures that hold every field and message of the published AODV defences. */
+/** Has tshark read captures that hold every field and message of AODV's defences. */
 @Tag("external")
 class AodvDefenceCaptureTest {
   @TempDir Path folder;
@@ -25,6 +25,7 @@ class AodvDefenceCaptureTest {
         "cooperative-black-hole | [dri] | 38 | frq frp black-hole-alarm",
         "black-hole | [peak, trust-table] | 34 35 36 | rreq",
         "black-hole | [trust-field] | 33 | trreq trrep",
+        "grey-hole | [hardened] | 160 161 | data-receipt",
         "impersonation | [stability, hash-chain, secure-neighbour] | 32 37 | neighbour-solicitation neighbour-reply neighbour-verification route-delegation"
       })
   void nothingIsMalformed(String attack, String defences, String extensions, String messages) {

@@ -22,13 +22,14 @@ import org.overhear.wire.aodv.hardened.Receipt;
  */
 final class Departures {
   private static final int MAX_OUTSTANDING = 1024;
-  private static final int MAX_OVERDUE = 256;
+  private static final int MAX_OVERDUE = 1024;
   private static final int MAX_ATTEMPT = 255;
 
   /** In multiples of the patience. */
   private static final int MAX_RESTRAINT = 8;
 
-  private static final int MAX_RESENDS_PER_RECEIPT = 4;
+  private static final int MAX_RESENDS_PER_RECEIPT = 8;
+  private static final int RESENDS_PER_ARRIVAL = 2;
 
   private final Context context;
   private final Node node;
@@ -83,6 +84,21 @@ final class Departures {
     trial.end();
   }
 
+  /**
+   * AODV discards what waits too long for a route, so such a packet is overdue from the start. If
+   * it leaves after all, the number that it gets here takes it off that list.
+   */
+  Packet keepIfStranded(Packet data) {
+    if (resends == 0 || aodv.route(destination).isPresent()) {
+      return data;
+    }
+    DataStamp stamp =
+        DataStamp.decode(data.options()).orElseGet(() -> new DataStamp(nextNumber++, 0, 0, 0));
+    Packet kept = DataStamp.withOptions(data, stamp.encode());
+    overdue.put(stamp.number(), kept);
+    return kept;
+  }
+
   /** Stamps a packet that is about to leave, for the first time or again. */
   Packet stamp(Packet data) {
     if (trial.isOver()) {
@@ -128,7 +144,8 @@ final class Departures {
         lost(number);
       }
     }
-    resend(Math.min(arrived, gap ? 1 : MAX_RESENDS_PER_RECEIPT), receipt.highest());
+    int earned = RESENDS_PER_ARRIVAL * (gap ? Math.min(arrived, 1) : arrived);
+    resend(Math.min(earned, MAX_RESENDS_PER_RECEIPT), receipt.highest());
   }
 
   /** A complaint counts only if its packet turns out to be lost, so slander alone does nothing. */
@@ -181,7 +198,9 @@ final class Departures {
       Packet packet = overdue.remove(numbers.get(i));
       if (packet != null) {
         node.report(new Event.Count("hardened.resends", 1));
-        node.at(node.now() + i * patience / 4 / numbers.size(), () -> context.route(packet));
+        node.at(
+            node.now() + i * patience / 4 / numbers.size(),
+            () -> context.route(keepIfStranded(packet)));
       }
     }
   }

@@ -51,12 +51,14 @@ public final class HardenedHooks implements AodvHooks {
     distrust = new Distrust(node);
     replyWatch = new ReplyWatch(context, distrust);
     load = new Load(node);
-    discovery = new SecureDiscovery(context, distrust, replyWatch, new Thinning(context, load));
+    Forgeries forgeries = new Forgeries(node);
+    discovery =
+        new SecureDiscovery(context, distrust, replyWatch, new Thinning(context, load), forgeries);
     trails = new Trails(AodvContext.of(context));
     arrivals = new Arrivals(context, trails);
 
-    watchdog = new Watchdog(context, distrust, load, this::complain);
-    secondChance = new SecondChance(node);
+    watchdog = new Watchdog(context, distrust, load, forgeries, this::complain);
+    secondChance = new SecondChance(node, forgeries);
     reminders = new Reminders(context, load);
   }
 
@@ -104,8 +106,7 @@ public final class HardenedHooks implements AodvHooks {
     if (data.length() + DataStamp.LENGTH > MAX_DATAGRAM) {
       node.drop(data, "too-long");
     } else {
-      open(data.destination());
-      next.accept(data);
+      next.accept(open(data.destination()).keepIfStranded(data));
     }
   }
 
@@ -196,7 +197,7 @@ public final class HardenedHooks implements AodvHooks {
         envelope,
         (reply, relays) -> {
           secondChance.isAlive(envelope.from());
-          replyWatch.saw(envelope.from(), envelope.to(), reply);
+          replyWatch.passedOnBy(envelope.from(), reply);
           if (reply.originator().equals(node.address()) && replacesRoute(reply)) {
             reminders.cancel(reply.destination());
             flowTo(reply.destination()).ifPresent(flow -> flow.routeFound(relays));
@@ -251,7 +252,10 @@ public final class HardenedHooks implements AodvHooks {
   @Override
   public void onOverhearMessage(Envelope<AodvMessage> envelope) {
     if (envelope.message() instanceof Rrep reply) {
-      replyWatch.saw(envelope.from(), envelope.to(), reply);
+      replyWatch.passedOnBy(envelope.from(), reply);
+      if (discovery.isCredible(envelope)) {
+        replyWatch.givenTo(envelope.to(), reply);
+      }
     }
   }
 
@@ -259,7 +263,7 @@ public final class HardenedHooks implements AodvHooks {
   public void onMessageSealed(
       Envelope<AodvMessage> envelope, Consumer<Envelope<AodvMessage>> next) {
     if (envelope.message() instanceof Rrep reply && overhears) {
-      replyWatch.saw(envelope.from(), envelope.to(), reply);
+      replyWatch.givenTo(envelope.to(), reply);
     } else if (envelope.message() instanceof Rreq request
         && request.originator().equals(node.address())) {
       flowTo(request.destination())

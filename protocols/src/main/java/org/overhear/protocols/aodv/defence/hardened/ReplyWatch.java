@@ -31,11 +31,14 @@ final class ReplyWatch {
     patience = context.options().get(Hardened.PATIENCE).toNanos();
   }
 
-  /** A reply was sent or overheard. Only a relay that was heard in this search is in earshot. */
-  void saw(Address from, Address to, Rrep reply) {
+  void passedOnBy(Address from, Rrep reply) {
     if (open.remove(new Duty(from, reply.originator(), reply.destination())) != null) {
       distrust.forgive(from, KEPT_WHEN_HEARD);
     }
+  }
+
+  /** Only a relay that was heard in this search is in earshot. */
+  void givenTo(Address to, Rrep reply) {
     Long heard = lastRequestFrom.get(to);
     if (heard != null && node.now() - heard < patience / 2 && !to.equals(reply.originator())) {
       open.put(new Duty(to, reply.originator(), reply.destination()), node.now());

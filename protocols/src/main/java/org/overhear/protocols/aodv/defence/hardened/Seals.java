@@ -26,11 +26,13 @@ final class Seals {
 
   private final Keyring keys;
   private final Clock clock;
+  private final Address self;
 
   Seals(Context context, Clock clock) {
     this.clock = clock;
 
     keys = context.keys();
+    self = context.node().address();
   }
 
   /** A request, reply, hello or error with this node's seal in place of the last one. */
@@ -48,7 +50,14 @@ final class Seals {
     return withExtensions(envelope.message(), LongField.write(extensions, HopSeal.TYPE, seal));
   }
 
-  /** The seal, if it is fresh and its sender's. */
+  /** Whether a message has a seal that is dated now, whoever made it. A replay has not. */
+  boolean looksFresh(Envelope<?> envelope) {
+    return read(extensionsOf(envelope.message()))
+        .filter(seal -> clock.isFresh(seal.time()))
+        .isPresent();
+  }
+
+  /** The seal, if it is fresh and its sender's. Only the two ends can check a unicast. */
   Optional<HopSeal> check(Envelope<?> envelope) {
     return read(extensionsOf(envelope.message()))
         .filter(seal -> clock.isFresh(seal.time()) && seal.relays().size() <= MAX_RELAYS)
@@ -65,9 +74,10 @@ final class Seals {
 
   private boolean isAuthentic(Envelope<?> envelope, HopSeal seal) {
     byte[] covered = covered(envelope, seal.time(), seal.relays());
+    Address peer = envelope.from().equals(self) ? envelope.to() : envelope.from();
     return envelope.to().isGroup()
         ? keys.verify(envelope.from().bits(), covered, seal.tag().toArray())
-        : mac(envelope.from(), covered).equals(seal.tag());
+        : mac(peer, covered).equals(seal.tag());
   }
 
   private Bytes mac(Address peer, byte[] covered) {

@@ -13,7 +13,11 @@ import org.overhear.wire.Address;
  */
 final class SecondChance {
   private static final int MAX_NEIGHBOURS = 1024;
-  private static final int FAILURES_RETRIED = 2;
+  private static final int FAILURES_RETRIED = 4;
+
+  /** So many in a row, from a neighbour that is still heard, mean that its ACKs are spoilt. */
+  private static final int SUSPICIOUS_FAILURES = 3;
+
   private static final long MAX_PAUSE_NANOS = 40_000_000;
 
   /** About how long the MAC tries before it reports a failure. */
@@ -24,6 +28,7 @@ final class SecondChance {
   private static final long SPOILT_NANOS = 30_000_000_000L;
 
   private final Node node;
+  private final Forgeries forgeries;
   private final Map<Address, Link> links = new BoundedMap<>(MAX_NEIGHBOURS);
 
   private static final class Link {
@@ -36,8 +41,9 @@ final class SecondChance {
     long spoiltUntil;
   }
 
-  SecondChance(Node node) {
+  SecondChance(Node node, Forgeries forgeries) {
     this.node = node;
+    this.forgeries = forgeries;
   }
 
   void succeeded(Address neighbour) {
@@ -57,9 +63,9 @@ final class SecondChance {
     }
     link.failures++;
     link.latestFailure = node.now();
-    if (link.failures > FAILURES_RETRIED
-        && link.lastAlive > link.firstFailure - RETRYING_NANOS
-        && isLively(link)) {
+    boolean heardMeanwhile =
+        link.failures >= SUSPICIOUS_FAILURES && link.lastAlive > link.firstFailure - RETRYING_NANOS;
+    if ((heardMeanwhile || forgeries.include(neighbour)) && isLively(link)) {
       link.spoiltUntil = node.now() + SPOILT_NANOS;
     }
   }

@@ -39,10 +39,17 @@ final class SecureDiscovery {
   private final Seals seals;
   private final Proofs proofs;
   private final Thinning thinning;
+  private final Forgeries forgeries;
   private final long hold;
 
-  SecureDiscovery(Context context, Distrust distrust, ReplyWatch replyWatch, Thinning thinning) {
+  SecureDiscovery(
+      Context context,
+      Distrust distrust,
+      ReplyWatch replyWatch,
+      Thinning thinning,
+      Forgeries forgeries) {
     this.thinning = thinning;
+    this.forgeries = forgeries;
     this.replyWatch = replyWatch;
     this.distrust = distrust;
     node = context.node();
@@ -58,7 +65,9 @@ final class SecureDiscovery {
 
   void send(Envelope<AodvMessage> envelope, Consumer<Envelope<AodvMessage>> next) {
     if (envelope.message() instanceof Rreq request && request.hopCount() > 0) {
-      thinning.forwardUnlessNeedless(request, () -> next.accept(seal(envelope)));
+      afterHolding(
+          forgeries.weight(node.address()),
+          () -> thinning.forwardUnlessNeedless(request, () -> next.accept(seal(envelope))));
     } else {
       next.accept(seal(envelope));
     }
@@ -115,15 +124,19 @@ final class SecureDiscovery {
             ? 0
             : weightOf(envelope.from(), proof.get().suspects());
     thinning.heard(envelope.message(), weight > 0 || proof.get().limit() >= Thinning.FULL_FLOOD);
+    afterHolding(weight, () -> next.accept(envelope));
+  }
+
+  private void afterHolding(int weight, Runnable then) {
     if (weight == 0) {
-      next.accept(envelope);
+      then.run();
     } else {
-      aodv.delay(Duration.ofNanos(weight * hold), () -> next.accept(envelope));
+      aodv.delay(Duration.ofNanos(weight * hold), then);
     }
   }
 
   private int weightOf(Address relay, List<Suspect> listed) {
-    int weight = distrust.weight(relay);
+    int weight = Math.max(distrust.weight(relay), forgeries.weight(relay));
     for (Suspect suspect : listed) {
       if (suspect.node().equals(relay) && !distrust.isFriend(relay)) {
         weight = Math.max(weight, Math.min(Distrust.MAX_WEIGHT, suspect.weight()));
@@ -153,11 +166,25 @@ final class SecureDiscovery {
   /** Hands on a genuine reply with its relays. No node is certified to speak for a subnet. */
   void admitReply(Envelope<Rrep> envelope, BiConsumer<Rrep, List<Address>> next) {
     Optional<HopSeal> seal = sealOf(envelope);
-    if (seal.isPresent() && envelope.message().prefixSize() == 0 && !envelope.to().isGroup()) {
+    if (seal.isPresent() && envelope.message().prefixSize() != 0) {
+      distrust.accuse(envelope.from(), "sealed a reply for a subnet");
+    } else if (seal.isPresent() && !envelope.to().isGroup()) {
       Rrep reply = proofs.masked(envelope.message(), envelope.from());
       proofOf(envelope.from(), Claim.of(reply))
           .ifPresent(proof -> next.accept(reply, seal.get().relays()));
     }
+  }
+
+  /**
+   * Whether a reply between two others is likely to be genuine. Its seal cannot be checked here,
+   * unless it is in this node's name, and its addressee would rightly ignore a replay or a forgery.
+   */
+  boolean isCredible(Envelope<?> overheard) {
+    if (overheard.from().equals(node.address())) {
+      sealOf(overheard);
+      return false;
+    }
+    return !forgeries.areAbout() && seals.looksFresh(overheard);
   }
 
   /** A genuine error without its sequence numbers, which only their owners can vouch for. */
@@ -174,6 +201,9 @@ final class SecureDiscovery {
     Optional<HopSeal> seal = seals.check(envelope);
     if (seal.isEmpty()) {
       node.report(new Event.Count("hardened.bad-seals", 1));
+      if (seals.looksFresh(envelope)) {
+        forgeries.note(envelope.from());
+      }
     }
     return seal;
   }

@@ -33,6 +33,7 @@ final class Watchdog {
   private final Distrust distrust;
   private final Consumer<Complaint> complain;
   private final Load load;
+  private final Forgeries forgeries;
   private final long patience;
   private final double alpha;
   private final MissRate unheardRate;
@@ -73,7 +74,13 @@ final class Watchdog {
     }
   }
 
-  Watchdog(Context context, Distrust distrust, Load load, Consumer<Complaint> complain) {
+  Watchdog(
+      Context context,
+      Distrust distrust,
+      Load load,
+      Forgeries forgeries,
+      Consumer<Complaint> complain) {
+    this.forgeries = forgeries;
     this.load = load;
     this.distrust = distrust;
     this.complain = complain;
@@ -155,8 +162,10 @@ final class Watchdog {
     if (!watch.heard) {
       conduct.merelyHidden = watch.acknowledged;
     }
-    // In congested air honest queues overflow too, so nothing seen there is evidence.
+    // Nothing is evidence in congested air, where honest queues overflow too, or near an impostor,
+    // who may have acknowledged what the neighbour never got.
     if (!load.isCongested()
+        && !forgeries.areAbout()
         && conduct.test.observe(!watch.heard && !watch.acknowledged, honestMissRate())) {
       distrust.accuse(watch.neighbour, "dropped, held or altered data");
     }

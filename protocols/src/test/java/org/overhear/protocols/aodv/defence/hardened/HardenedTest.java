@@ -6,6 +6,7 @@ import static org.overhear.protocols.aodv.Arena.accused;
 import static org.overhear.protocols.aodv.Arena.delivery;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,6 +95,24 @@ class HardenedTest {
   }
 
   @Test
+  void aReplyForASubnetAccusesItsSender() {
+    Lab lab =
+        ring()
+            .defence("hardened")
+            .attacker(1, "impersonation", "forge", List.of("subnet"), "drop", 0.0);
+    assertThat(accused(lab.run())).containsExactly("1");
+  }
+
+  /** A search gives up after some 22 s, and AODV then discards what waited for it. */
+  @Test
+  void whatWaitedInVainForARouteIsSentOnceThereIsOne() {
+    Lab lab = Lab.chain(3).crypto(FAST).duration(80).flow(0, 2, 1, 70, 2, 64);
+    lab.linkAt(0, 1, 2, false).linkAt(30, 1, 2, true);
+    assertThat(delivery(lab.run())).isLessThan(0.8);
+    assertThat(delivery(lab.defence("hardened"))).isEqualTo(1);
+  }
+
+  @Test
   void replaysReachNoApplication() {
     Findings found = ring().defence("hardened").attacker(1, "replay").run();
     assertThat(found.measured().data().duplicates()).isZero();
@@ -127,6 +146,13 @@ class HardenedTest {
       Arrays.stream(defences.split(" ")).forEach(lab::defence);
       LoopFreedomTest.assertLoopFree(lab);
     }
+  }
+
+  @Test
+  void routesStayFreeOfLoopsUnderEveryDefenceAtOnce() {
+    Lab lab = LoopFreedomTest.troubledNetwork(1).crypto(FAST).mac(LinkProfile.Mac.DCF);
+    Catalogue.builtIn().defences("aodv").forEach(defence -> lab.defence(defence.name()));
+    LoopFreedomTest.assertLoopFree(lab);
   }
 
   @Test
