@@ -1,11 +1,9 @@
 package org.overhear.testbeds.decode;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
 import org.overhear.testbeds.input.BadInput;
 import org.overhear.testbeds.input.Place;
 import org.overhear.testbeds.input.Words;
@@ -17,7 +15,6 @@ import org.overhear.wire.dissect.Dissector;
 
 /** Streams one capture through the dissector, to a line for each frame. */
 public final class Decoder {
-  private static final int GZIP_BUFFER = 1 << 13;
 
   private final Authenticator authenticator;
   private final Output out;
@@ -34,7 +31,7 @@ public final class Decoder {
   /** Writes every whole frame, and only then throws {@link BadInput} if the file has a fault. */
   public void decode(InputStream file, Place place) throws IOException {
     try {
-      CaptureReader reader = CaptureReader.open(unpacked(new Flushing(file, out)));
+      CaptureReader reader = CaptureReader.open(Gzip.unpacked(new Flushing(file, out)));
       Dissector dissector = new Dissector();
       for (CapturedFrame frame = reader.next(); frame != null; frame = reader.next()) {
         Dissection dissection = dissector.dissect(frame);
@@ -55,14 +52,6 @@ public final class Decoder {
         "cannot read it ("
             + BadInput.reason(failure)
             + "). Check the path and that the file is whole.");
-  }
-
-  private static InputStream unpacked(InputStream file) throws IOException {
-    InputStream in = new BufferedInputStream(file);
-    in.mark(2);
-    boolean gzipped = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
-    in.reset();
-    return gzipped ? new GZIPInputStream(in, GZIP_BUFFER) : in;
   }
 
   private String explain(MalformedCapture fault) {

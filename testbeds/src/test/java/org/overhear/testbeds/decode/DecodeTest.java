@@ -3,8 +3,13 @@ package org.overhear.testbeds.decode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.SequenceInputStream;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.overhear.testbeds.Cli;
 import org.overhear.testbeds.Outside;
+import org.overhear.testbeds.input.Place;
 
 /** The captures that start with "bird" are BIRD 2's own packets. */
 class DecodeTest {
@@ -117,6 +123,26 @@ class DecodeTest {
       Files.copy(SHA_256, out);
     }
     assertThat(decode(packed)).isEqualTo(decode(SHA_256));
+  }
+
+  @Test
+  void everyMemberOfAGzipStreamIsReadThoughEachArrivesAlone() throws IOException {
+    byte[] file = Files.readAllBytes(SHA_256);
+    int secondFrame = MESSAGE + MESSAGE_LENGTH;
+    InputStream pipe =
+        new SequenceInputStream(
+            gzipped(file, 0, secondFrame), gzipped(file, secondFrame, file.length));
+    StringWriter out = new StringWriter();
+    new Decoder(List.of(), false, out).decode(pipe, Place.of("-"));
+    assertThat(out.toString()).hasLineCount(13);
+  }
+
+  private static InputStream gzipped(byte[] file, int from, int to) throws IOException {
+    ByteArrayOutputStream member = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(member)) {
+      out.write(file, from, to - from);
+    }
+    return new ByteArrayInputStream(member.toByteArray());
   }
 
   @ParameterizedTest
