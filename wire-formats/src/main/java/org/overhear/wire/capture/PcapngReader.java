@@ -28,6 +28,7 @@ final class PcapngReader implements CaptureReader {
   private static final int ENHANCED_PACKET = 6;
   private static final int BYTE_ORDER = 0x1A2B3C4D;
   private static final int FRAMING_LENGTH = 12;
+  private static final int MAX_INTERFACES = 1 << 16;
   private static final int OPTION_RESOLUTION = 9;
   private static final int OPTION_OFFSET = 14;
   private static final long SECOND = 1_000_000_000L;
@@ -65,6 +66,9 @@ final class PcapngReader implements CaptureReader {
       }
       Bytes body = readBody(source.u32(source.read(4, "a block"), 0), 0);
       if (type == INTERFACE) {
+        if (interfaces.size() == MAX_INTERFACES) {
+          throw damaged("a section describes more than " + MAX_INTERFACES + " interfaces");
+        }
         interfaces.add(decodeInterface(body));
       } else if (type == SIMPLE_PACKET) {
         return decodeSimplePacket(body);

@@ -83,6 +83,14 @@ class CaptureReaderTest {
     assertThat(frames).hasSize(whole);
   }
 
+  @Test
+  void aSectionCannotDescribeInterfacesWithoutEnd() {
+    String block = "00000001 00000014 0001 0000 00000000 00000014";
+    assertThatThrownBy(() -> read(Bytes.fromHex(BIG_SECTION + block.repeat(65_537))))
+        .isInstanceOf(MalformedCapture.class)
+        .hasMessage("a section describes more than 65536 interfaces");
+  }
+
   @Property(tries = 20, seed = "1")
   void whatIsWrittenIsRead(@ForAll @Size(max = 8) List<@IntRange(max = 100_000) Integer> lengths)
       throws IOException {
