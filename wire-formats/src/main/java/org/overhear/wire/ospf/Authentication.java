@@ -27,12 +27,4 @@ public record Authentication(int type, long field, Bytes digest) {
   static int digestLength(int type, long field) {
     return type == CRYPTOGRAPHIC ? (int) (field >> 32) & 0xFF : 0;
   }
-
-  public int keyId() {
-    return (int) (field >> 40) & 0xFF;
-  }
-
-  public long sequence() {
-    return field & 0xFFFF_FFFFL;
-  }
 }

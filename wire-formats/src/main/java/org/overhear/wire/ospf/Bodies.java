@@ -88,7 +88,7 @@ final class Bodies {
                   in,
                   START,
                   KEY_LENGTH,
-                  "request",
+                  "a request",
                   at -> new LsaKey(in.i32(at), in.address(at + 4), in.address(at + 8))));
       case UPDATE -> update(in);
       case ACKNOWLEDGEMENT -> new Acknowledgement(headers(in, START));
@@ -106,7 +106,7 @@ final class Bodies {
         in.u32(START + 8),
         in.address(START + 12),
         in.address(START + 16),
-        repeated(in, START + HELLO_LENGTH, 4, "neighbour", in::address));
+        repeated(in, START + HELLO_LENGTH, 4, "a neighbour", in::address));
   }
 
   private static Description description(Bytes in) {
@@ -140,14 +140,14 @@ final class Bodies {
   }
 
   private static List<LsaHeader> headers(Bytes in, int from) {
-    return repeated(in, from, LsaHeader.LENGTH, "LSA header", at -> LsaHeader.read(in, at));
+    return repeated(in, from, LsaHeader.LENGTH, "an LSA header", at -> LsaHeader.read(in, at));
   }
 
   private static <T> List<T> repeated(
       Bytes in, int from, int size, String what, IntFunction<T> reader) {
     int spare = (in.length() - from) % size;
     if (spare != 0) {
-      throw new MalformedPacket("an OSPF packet ends within a " + what, in.length() - spare);
+      throw new MalformedPacket("an OSPF packet ends within " + what, in.length() - spare);
     }
     List<T> items = new ArrayList<>((in.length() - from) / size);
     for (int at = from; at < in.length(); at += size) {

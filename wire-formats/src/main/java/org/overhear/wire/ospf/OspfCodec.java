@@ -113,9 +113,11 @@ public final class OspfCodec {
     long sum =
         InternetChecksum.sum(in.slice(0, FIELD_OFFSET))
             + InternetChecksum.sum(in.slice(HEADER_LENGTH, length));
+    // Without the L option, what follows the packet is no signalling block and has no checksum.
     return InternetChecksum.finish(sum) == 0
         && (length == in.length()
-            || InternetChecksum.finish(InternetChecksum.sum(in.slice(length))) == 0);
+            || InternetChecksum.finish(InternetChecksum.sum(in.slice(length))) == 0
+            || !decode(in).message().announcesSignalling());
   }
 
   /** The name under which results count an IP payload, or {@code other}. It never throws. */

@@ -72,10 +72,18 @@ class OspfCodecTest {
                 + "d1d2d3d4 0000 0004 8000 0005 aabbccddee000000");
     assertThat(OspfCodec.encode(packet)).isEqualTo(expected);
     assertThat(OspfCodec.decode(expected)).isEqualTo(packet);
-    assertThat(packet.authentication().keyId()).isEqualTo(7);
     assertThatThrownBy(() -> OspfCodec.decode(expected.slice(0, 60)))
         .isInstanceOf(MalformedPacket.class)
         .hasMessageContaining("signalling block");
+  }
+
+  @Test
+  void whatFollowsAPacketIsSummedOnlyIfItIsASignallingBlock() {
+    Bytes unsummedBlock = Bytes.fromHex("0000 0001");
+    Bytes announcing = OspfCodec.encode(OspfPacket.of(ONE, HELLO.with(0x12, List.of())));
+    assertThat(OspfCodec.hasGoodChecksum(BIRD.get(0).concat(unsummedBlock))).isTrue();
+    assertThat(OspfCodec.hasGoodChecksum(announcing.concat(unsummedBlock))).isFalse();
+    assertThat(OspfCodec.hasGoodChecksum(announcing.concat(Bytes.fromHex("fffe 0001")))).isTrue();
   }
 
   @Test
