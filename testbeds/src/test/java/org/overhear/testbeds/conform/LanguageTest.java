@@ -86,6 +86,8 @@ class LanguageTest {
           0ms no rreq sequence=1           | :1: rreq has no field "sequence"
           0ms no rreq destination=10.0.0   | :1: "10.0.0" is not an address
           0ms no rreq hops=many            | :1: hops is a whole number
+          0ms no rreq hops>1..5            | :1: "1..5" is not a whole number
+          0ms intercept rreq to<10.0.0.2   | :1: "10.0.0.2" is not a whole number
           0ms > rreqq                      | Did you mean "rreq"?
           0ms expcet route                 | Did you mean "expect"?
           5 > rreq                         | :1:

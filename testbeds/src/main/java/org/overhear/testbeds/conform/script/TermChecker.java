@@ -16,6 +16,7 @@ import org.overhear.wire.layout.Slot;
 
 /** Refuses unknown fields and variables, which would let a step that forbids something pass. */
 final class TermChecker {
+  private static final Pattern NUMBER = Pattern.compile("\\d+|0x\\p{XDigit}+");
   private static final Pattern NUMBERS = Pattern.compile("\\d+(\\.\\.\\d+)?|0x\\p{XDigit}+");
 
   private final Set<String> variables = new TreeSet<>();
@@ -89,6 +90,7 @@ final class TermChecker {
     if (!sets && !condition.operator().equals("~")) {
       checkForm(line, name, condition.value(), subject);
     }
+    checkOrder(line, condition);
     if (condition.value().startsWith("?")) {
       if (verb != Verb.EXPECT && verb != Verb.EXPECT_NEXT) {
         throw line.bad("only > and expect can keep a value. Write the value itself.");
@@ -112,6 +114,16 @@ final class TermChecker {
               + " is a whole number or a range, not "
               + Words.quote(value)
               + ". Write one such as 1 or 1..5.");
+    }
+  }
+
+  /** Only whole numbers have an order. */
+  private static void checkOrder(Line line, Term.Condition condition) {
+    String value = condition.value();
+    if (condition.operator().matches("[<>]=?")
+        && !value.contains("$")
+        && !NUMBER.matcher(value).matches()) {
+      throw line.bad(Words.quote(value) + " is not a whole number, so compare it with = or !=.");
     }
   }
 }
