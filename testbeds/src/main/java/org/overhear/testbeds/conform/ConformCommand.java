@@ -1,6 +1,5 @@
 package org.overhear.testbeds.conform;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.google.auto.service.AutoService;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -9,7 +8,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -21,11 +19,10 @@ import org.jspecify.annotations.Nullable;
 import org.overhear.testbeds.command.JsonOption;
 import org.overhear.testbeds.command.PluginOption;
 import org.overhear.testbeds.command.Subcommand;
-import org.overhear.testbeds.conform.JunitXml.Timed;
+import org.overhear.testbeds.conform.Results.Timed;
 import org.overhear.testbeds.conform.play.DevicePlayer;
 import org.overhear.testbeds.conform.play.Player;
 import org.overhear.testbeds.conform.play.Verdict;
-import org.overhear.testbeds.conform.play.Verdict.Status;
 import org.overhear.testbeds.conform.script.Script;
 import org.overhear.testbeds.input.Place;
 import org.overhear.testbeds.input.Words;
@@ -86,15 +83,13 @@ public final class ConformCommand implements Subcommand {
     List<Script> scripts = sources.stream().map(Suite.Source::read).toList();
     refuseToOverwrite(sources);
     try (OutputFile report = junit == null ? null : OutputFile.create(junit)) {
-      List<Timed> results = playAll(scripts, terminal.out());
+      Results results = playAll(scripts, terminal.out());
       if (report != null) {
         report.print(JunitXml.of(results));
         report.commit();
       }
-      terminal.out().print(json.wanted() ? Json.pretty(toJson(results)) : summary(results));
-      boolean sound =
-          JunitXml.count(results, Status.FAILED) == 0 && JunitXml.count(results, Status.PASSED) > 0;
-      return sound ? DONE : CHECK_FAILED;
+      terminal.out().print(json.wanted() ? Json.pretty(results.toJson()) : results.summary());
+      return results.areSound() ? DONE : CHECK_FAILED;
     }
   }
 
@@ -143,7 +138,7 @@ public final class ConformCommand implements Subcommand {
     terminal.err().println("Wrote " + Words.count(sources.size(), "script") + " to " + folder);
   }
 
-  private List<Timed> playAll(List<Script> scripts, PrintWriter out)
+  private Results playAll(List<Script> scripts, PrintWriter out)
       throws IOException, InterruptedException {
     Optional<DevicePlayer> remote = device.player();
     Player local = new Player(plugins.catalogue());
@@ -165,7 +160,7 @@ public final class ConformCommand implements Subcommand {
           print(result.verdict(), out);
         }
       }
-      return results;
+      return new Results(results);
     } finally {
       pool.shutdownNow();
       pool.awaitTermination(SECONDS_TO_STOP, TimeUnit.SECONDS);
@@ -208,30 +203,5 @@ public final class ConformCommand implements Subcommand {
       verdict.trace().get().forEach(line -> out.println("      " + Words.printable(line)));
     }
     out.flush();
-  }
-
-  private static String summary(List<Timed> results) {
-    long skipped = JunitXml.count(results, Status.SKIPPED);
-    return "%s: %s passed, %s failed%s.%n"
-        .formatted(
-            Words.count(results.size(), "script"),
-            JunitXml.count(results, Status.PASSED),
-            JunitXml.count(results, Status.FAILED),
-            skipped == 0 ? "" : ", " + skipped + " skipped");
-  }
-
-  private static ArrayNode toJson(List<Timed> results) {
-    ArrayNode array = Json.array();
-    for (Timed result : results) {
-      Verdict verdict = result.verdict();
-      array
-          .addObject()
-          .put("script", verdict.script().name())
-          .put("clause", verdict.script().clause())
-          .put("behaviour", verdict.script().behaviour())
-          .put("status", verdict.status().name().toLowerCase(Locale.ROOT))
-          .put("message", verdict.status() == Status.PASSED ? null : verdict.message());
-    }
-    return array;
   }
 }

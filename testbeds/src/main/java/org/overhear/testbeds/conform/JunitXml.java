@@ -2,27 +2,21 @@ package org.overhear.testbeds.conform;
 
 import java.io.StringWriter;
 import java.time.Duration;
-import java.util.List;
 import java.util.Locale;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.overhear.testbeds.conform.Results.Timed;
 import org.overhear.testbeds.conform.play.Verdict;
 import org.overhear.testbeds.conform.play.Verdict.Status;
 import org.overhear.testbeds.input.Words;
 
 /** The report that CI systems read: one suite, with a test case for each script. */
 final class JunitXml {
-  /** A verdict and how long it took by the wall clock. */
-  record Timed(Verdict verdict, Duration took) {}
 
   private JunitXml() {}
 
-  static long count(List<Timed> results, Status status) {
-    return results.stream().filter(result -> result.verdict().status() == status).count();
-  }
-
-  static String of(List<Timed> results) {
+  static String of(Results results) {
     StringWriter text = new StringWriter();
     try {
       XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
@@ -30,13 +24,14 @@ final class JunitXml {
       xml.writeCharacters("\n");
       xml.writeStartElement("testsuite");
       xml.writeAttribute("name", "overhear conform");
-      xml.writeAttribute("tests", Integer.toString(results.size()));
-      xml.writeAttribute("failures", Long.toString(count(results, Status.FAILED)));
+      xml.writeAttribute("tests", Integer.toString(results.all().size()));
+      xml.writeAttribute("failures", Long.toString(results.count(Status.FAILED)));
       xml.writeAttribute("errors", "0");
-      xml.writeAttribute("skipped", Long.toString(count(results, Status.SKIPPED)));
+      xml.writeAttribute("skipped", Long.toString(results.count(Status.SKIPPED)));
       xml.writeAttribute(
-          "time", seconds(results.stream().map(Timed::took).reduce(Duration.ZERO, Duration::plus)));
-      for (Timed result : results) {
+          "time",
+          seconds(results.all().stream().map(Timed::took).reduce(Duration.ZERO, Duration::plus)));
+      for (Timed result : results.all()) {
         xml.writeCharacters("\n  ");
         writeCase(result, xml);
       }
