@@ -62,6 +62,6 @@ final class Grid {
   }
 
   private int bucket(long cell) {
-    return (int) (cell * 0x9E37_79B9_7F4A_7C15L >>> 40) & (firstInBucket.length - 1);
+    return (int) ((cell * 0x9E37_79B9_7F4A_7C15L) >>> 40) & (firstInBucket.length - 1);
   }
 }
