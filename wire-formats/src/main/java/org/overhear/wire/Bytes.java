@@ -1,7 +1,6 @@
 package org.overhear.wire;
 
 import io.netty.buffer.ByteBuf;
-import io.netty.buffer.Unpooled;
 import io.netty.buffer.UnpooledByteBufAllocator;
 import io.netty.buffer.UnpooledHeapByteBuf;
 import java.io.IOException;
@@ -113,11 +112,6 @@ public final class Bytes {
 
   public byte[] toArray() {
     return Arrays.copyOfRange(storage, offset, offset + length);
-  }
-
-  /** A read-only buffer for reading these bytes in order. It needs no release. */
-  public ByteBuf reader() {
-    return Unpooled.wrappedBuffer(storage, offset, length).asReadOnly();
   }
 
   public void writeTo(ByteBuf out) {

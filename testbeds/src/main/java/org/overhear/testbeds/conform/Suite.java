@@ -25,17 +25,17 @@ import org.overhear.testbeds.input.Place;
 import org.overhear.testbeds.input.TextFile;
 
 /** Finds scripts: the built-in ones, or a user's. */
-public final class Suite {
+final class Suite {
   private static final String EXTENSION = ".script";
 
   /** A script's text, under the name by which messages know it. */
-  public record Source(String name, String text) {
+  record Source(String name, String text) {
     /** The extension counts only if it is written out, or "rip" would match every script. */
     boolean isNamed(String part) {
       return (part.endsWith(EXTENSION) ? name : name.replace(EXTENSION, "")).contains(part);
     }
 
-    public Script read() {
+    Script read() {
       return ScriptReader.read(name, text);
     }
   }
@@ -43,7 +43,7 @@ public final class Suite {
   private Suite() {}
 
   /** In order of name, such as {@code aodv/expanding-ring.script}. */
-  public static List<Source> builtIn() {
+  static List<Source> builtIn() {
     try {
       URI folder = Objects.requireNonNull(Suite.class.getResource("suite")).toURI();
       if (!folder.getScheme().equals("jar")) {

@@ -7,11 +7,15 @@ import org.overhear.wire.Address;
 import org.overhear.wire.Bytes;
 import org.overhear.wire.MalformedPacket;
 import org.overhear.wire.Packet;
+import org.overhear.wire.aodv.AodvMessage;
 import org.overhear.wire.ip.Ipv4Codec;
 import org.overhear.wire.ip.UdpCodec;
 import org.overhear.wire.link.EthernetCodec;
 import org.overhear.wire.link.EthernetFrame;
 import org.overhear.wire.link.MacAddress;
+import org.overhear.wire.ospf.OspfPacket;
+import org.overhear.wire.rip.GroupReport;
+import org.overhear.wire.rip.RipMessage;
 
 /**
  * Lets an unmodified device live among emulated nodes. They have no ARP, derive link addresses from
@@ -22,10 +26,6 @@ final class Adapter {
   private static final Bytes ARP_REQUEST = Bytes.fromHex("0001 0800 06 04 0001");
   private static final Bytes ARP_REPLY = Bytes.fromHex("0001 0800 06 04 0002");
   private static final int ARP_LENGTH = 28;
-  private static final int IGMP = 2;
-  private static final int OSPF = 89;
-  private static final int RIP_PORT = 520;
-  private static final int AODV_PORT = 654;
 
   private final Address node;
   private final Consumer<Bytes> toDevice;
@@ -62,7 +62,7 @@ final class Adapter {
 
   private Optional<EthernetFrame> translate(EthernetFrame frame) {
     Packet packet = Ipv4Codec.decode(frame.payload());
-    if (packet.protocol() == IGMP || !Ipv4Codec.hasGoodChecksum(frame.payload())) {
+    if (packet.protocol() == GroupReport.PROTOCOL || !Ipv4Codec.hasGoodChecksum(frame.payload())) {
       return Optional.empty();
     }
     Bytes datagram = isRouting(packet) ? Ipv4Codec.encode(asControl(packet)) : frame.payload();
@@ -71,9 +71,9 @@ final class Adapter {
   }
 
   private static boolean isRouting(Packet packet) {
-    return packet.protocol() == OSPF
-        || UdpCodec.isFor(RIP_PORT, packet)
-        || UdpCodec.isFor(AODV_PORT, packet);
+    return packet.protocol() == OspfPacket.PROTOCOL
+        || UdpCodec.isFor(RipMessage.PORT, packet)
+        || UdpCodec.isFor(AodvMessage.PORT, packet);
   }
 
   private static Packet asControl(Packet packet) {

@@ -27,18 +27,9 @@ public interface Extensible<M> {
 
   /** A copy with {@code extension} in place of any of its type. */
   default M with(Extension extension) {
-    List<Extension> kept = allBut(extension.type());
+    List<Extension> kept = new ArrayList<>(extensions());
+    kept.removeIf(other -> other.type() == extension.type());
     kept.add(extension);
     return withExtensions(kept);
-  }
-
-  default M without(int type) {
-    return withExtensions(allBut(type));
-  }
-
-  private List<Extension> allBut(int type) {
-    List<Extension> kept = new ArrayList<>(extensions());
-    kept.removeIf(extension -> extension.type() == type);
-    return kept;
   }
 }

@@ -14,8 +14,9 @@ import org.overhear.wire.Bytes;
  * </pre>
  */
 final class PcapReader implements CaptureReader {
+  static final int NANOSECONDS = 0xA1B23C4D;
+
   private static final int MICROSECONDS = 0xA1B2C3D4;
-  private static final int NANOSECONDS = 0xA1B23C4D;
 
   private final Source source;
   private final long nanosPerTick;

@@ -7,16 +7,12 @@ import org.overhear.wire.Bytes;
 
 /** Streams frames as a little-endian pcap file with nanosecond times. The caller buffers. */
 public final class PcapWriter {
-  private static final int NANOSECOND_MAGIC = 0xA1B23C4D;
   private static final int SNAPSHOT_LENGTH = 0x40000;
-  private static final int LINK_ETHERNET = 1;
-  private static final int LINK_RADIOTAP = 127;
   private static final int RECORD_HEADER_LENGTH = 16;
   private static final long SECOND = 1_000_000_000L;
 
   private static final int RADIOTAP_LENGTH = 14;
   private static final int RADIOTAP_HAS_FLAGS_RATE_CHANNEL = 0b1110;
-  private static final int RADIOTAP_FCS_AT_END = 0x10;
   private static final int RADIOTAP_RATE_UNIT = 500_000;
   private static final int CHANNEL_1_MHZ = 2412;
   private static final int CHANNEL_CCK_2GHZ = 0x00A0;
@@ -31,12 +27,12 @@ public final class PcapWriter {
             24,
             header ->
                 header
-                    .writeIntLE(NANOSECOND_MAGIC)
+                    .writeIntLE(PcapReader.NANOSECONDS)
                     .writeShortLE(2)
                     .writeShortLE(4)
                     .writeLong(0)
                     .writeIntLE(SNAPSHOT_LENGTH)
-                    .writeIntLE(radio ? LINK_RADIOTAP : LINK_ETHERNET))
+                    .writeIntLE(radio ? LinkType.RADIOTAP : LinkType.ETHERNET))
         .writeTo(out);
   }
 
@@ -67,7 +63,7 @@ public final class PcapWriter {
   private static void writeRadiotap(double bitsPerSecond, ByteBuf header) {
     long rate = Math.max(1, Math.min(127, Math.round(bitsPerSecond / RADIOTAP_RATE_UNIT)));
     header.writeShort(0).writeShortLE(RADIOTAP_LENGTH).writeIntLE(RADIOTAP_HAS_FLAGS_RATE_CHANNEL);
-    header.writeByte(RADIOTAP_FCS_AT_END).writeByte((int) rate);
+    header.writeByte(Radiotap.FCS_AT_END).writeByte((int) rate);
     header.writeShortLE(CHANNEL_1_MHZ).writeShortLE(CHANNEL_CCK_2GHZ);
   }
 }

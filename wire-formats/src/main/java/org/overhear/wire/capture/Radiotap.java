@@ -12,11 +12,12 @@ import org.overhear.wire.MalformedPacket;
  * </pre>
  */
 public record Radiotap(int length, int flags) {
+  static final int FCS_AT_END = 0x10;
+
   private static final int MINIMUM_LENGTH = 8;
   private static final int HAS_TIMER = 1;
   private static final int HAS_FLAGS = 2;
   private static final int ANOTHER_BITMAP = 0x80;
-  private static final int FCS_AT_END = 0x10;
   private static final int PADDED_HEADER = 0x20;
 
   public static Radiotap decode(Bytes in) {

@@ -33,7 +33,7 @@ final class IpLayer {
               u16("option"),
               choice("option")
                   .when(
-                      158 << 8 | DataStamp.LENGTH,
+                      DataStamp.TYPE << 8 | DataStamp.LENGTH,
                       number("number", 6),
                       u8("attempt"),
                       number("age", 3),

@@ -23,10 +23,6 @@ import org.overhear.wire.link.WifiFrame;
 final class WifiLayer {
   private static final int CONTROL = 1;
   private static final int DATA = 2;
-  private static final int PLAIN_DATA = 0x08;
-  private static final int RTS = 0xB4;
-  private static final int CTS = 0xC4;
-  private static final int ACK = 0xD4;
   private static final int NO_BODY = 0x40;
   private static final int QOS = 0x80;
   private static final int FOUR_ADDRESSES = 0x03;
@@ -48,7 +44,7 @@ final class WifiLayer {
           littleEndian16("duration"),
           mac("receiver"),
           choice("type")
-              .when(CONTROL, choice("control").when(RTS, mac("transmitter")).orElse())
+              .when(CONTROL, choice("control").when(WifiCodec.RTS, mac("transmitter")).orElse())
               .orElse(
                   mac("transmitter"),
                   mac("bssid"),
@@ -90,7 +86,7 @@ final class WifiLayer {
     if ((control & 3) != 0) {
       throw new MalformedPacket("802.11 version is " + (control & 3) + ", not 0", 0);
     }
-    if (control == RTS || control == CTS || control == ACK) {
+    if (control == WifiCodec.RTS || control == WifiCodec.CTS || control == WifiCodec.ACK) {
       handshake(part, headerEnd, result);
       return null;
     }
@@ -106,7 +102,7 @@ final class WifiLayer {
     if (frame.length() < body + SNAP_LENGTH || frame.i64(body) != SNAP_IPV4) {
       return null;
     }
-    if (control == PLAIN_DATA && body == HEADER_LENGTH) {
+    if (control == WifiCodec.DATA && body == HEADER_LENGTH) {
       reencode(frame, WifiCodec.decode(frame), result);
     }
     return new Carried(
@@ -173,7 +169,7 @@ final class WifiLayer {
 
   private static int lengthWithFcs(Bytes frame) {
     if (type(frame) == CONTROL) {
-      return frame.u8(0) == RTS ? WifiCodec.RTS_LENGTH : WifiCodec.ACK_LENGTH;
+      return frame.u8(0) == WifiCodec.RTS ? WifiCodec.RTS_LENGTH : WifiCodec.ACK_LENGTH;
     }
     int datagram = headerLength(frame) + SNAP_LENGTH;
     return frame.length() >= datagram + 4 && frame.i64(datagram - SNAP_LENGTH) == SNAP_IPV4

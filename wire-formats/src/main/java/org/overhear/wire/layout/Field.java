@@ -60,17 +60,6 @@ public record Field(
     };
   }
 
-  /** Whether the field has the value that a user wrote. A number may be in hex, after 0x. */
-  public boolean matches(String value) {
-    try {
-      return (format.isNumber() || format == Format.LIST)
-          ? number() == parseNumber(value)
-          : bytes().equals(parseBytes(value));
-    } catch (IllegalArgumentException notOfThisFormat) {
-      return false;
-    }
-  }
-
   /**
    * The source with this field changed. Throws {@link IllegalArgumentException} if it cannot be.
    */

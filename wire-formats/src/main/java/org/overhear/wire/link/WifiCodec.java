@@ -26,10 +26,13 @@ public final class WifiCodec {
   public static final int CTS_LENGTH = 14;
   public static final int ACK_LENGTH = 14;
 
-  private static final int DATA = 0x08;
-  private static final int RTS = 0xB4;
-  private static final int CTS = 0xC4;
-  private static final int ACK = 0xD4;
+  /** The first byte of each kind of frame. */
+  public static final int DATA = 0x08;
+
+  public static final int RTS = 0xB4;
+  public static final int CTS = 0xC4;
+  public static final int ACK = 0xD4;
+
   private static final int RETRY = 0x08;
   private static final int SNAP = 0xAAAA_0300;
 

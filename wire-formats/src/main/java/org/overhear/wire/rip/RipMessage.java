@@ -25,9 +25,6 @@ public record RipMessage(
   public static final int REQUEST = 1;
   public static final int RESPONSE = 2;
 
-  /** The most entries in a message, that of the authentication included. */
-  public static final int MAX_ENTRIES = 25;
-
   public RipMessage {
     entries = List.copyOf(entries);
   }

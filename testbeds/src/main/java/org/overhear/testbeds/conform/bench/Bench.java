@@ -76,10 +76,6 @@ public final class Bench {
     return due;
   }
 
-  public void advanceTo(long time) {
-    scheduler.runThrough(time);
-  }
-
   /** Hands a node a packet now. If the hop is for another node, this one at most overhears it. */
   public void receive(Address node, Hop hop) {
     node(node).receive(hop);

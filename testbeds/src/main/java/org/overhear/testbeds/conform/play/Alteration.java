@@ -7,7 +7,6 @@ import org.overhear.wire.MalformedPacket;
 import org.overhear.wire.Packet;
 import org.overhear.wire.dissect.Dissector;
 import org.overhear.wire.dissect.Families;
-import org.overhear.wire.dissect.Family;
 import org.overhear.wire.ip.Ipv4Codec;
 import org.overhear.wire.ip.Udp;
 import org.overhear.wire.ip.UdpCodec;
@@ -62,11 +61,8 @@ final class Alteration {
       Udp udp = UdpCodec.decode(packet.payload());
       return packet.withPayload(UdpCodec.encode(udp, packet.source(), packet.destination()));
     }
-    for (Family family : Families.ALL) {
-      if (family.protocol() == packet.protocol()) {
-        return packet.withPayload(family.withChecksums(packet.payload()));
-      }
-    }
-    return packet;
+    return Families.of(packet)
+        .map(family -> packet.withPayload(family.withChecksums(packet.payload())))
+        .orElse(packet);
   }
 }

@@ -4,19 +4,19 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.overhear.wire.Address;
 import org.overhear.wire.dissect.MessageType;
+import org.overhear.wire.ospf.OspfPacket;
+import org.overhear.wire.rip.RipMessage;
 
 /** What an injected message has where its script is silent, other than zeros. */
 final class Usual {
-  private static final Address RIP_ROUTERS = Address.parse("224.0.0.9");
-  private static final Address OSPF_ROUTERS = Address.parse("224.0.0.5");
 
   private Usual() {}
 
   static Address receiver(MessageType type, Address node) {
     return switch (type.name()) {
       case "rreq", "hello" -> Address.BROADCAST;
-      case "rip-request", "rip-response" -> RIP_ROUTERS;
-      case "ospf-hello", "ospf-lsu" -> OSPF_ROUTERS;
+      case "rip-request", "rip-response" -> RipMessage.GROUP;
+      case "ospf-hello", "ospf-lsu" -> OspfPacket.ALL_ROUTERS;
       default -> node;
     };
   }

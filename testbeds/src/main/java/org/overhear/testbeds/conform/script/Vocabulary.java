@@ -83,7 +83,7 @@ public final class Vocabulary {
 
   private Vocabulary() {}
 
-  public static boolean isOnTheWire(String subject) {
+  static boolean isOnTheWire(String subject) {
     return !OFF_THE_WIRE.contains(subject);
   }
 

@@ -20,7 +20,7 @@ import org.overhear.wire.Packet;
 public record DataStamp(long number, int attempt, int age, long tag) {
   public static final int LENGTH = 20;
 
-  private static final int TYPE = 158;
+  public static final int TYPE = 158;
 
   /** The number that all transmissions of this packet have in common. */
   public long firstNumber() {
