@@ -17,6 +17,7 @@ import org.overhear.protocols.stack.Routing;
 import org.overhear.protocols.stack.SharedDecoder;
 import org.overhear.wire.Address;
 import org.overhear.wire.Packet;
+import org.overhear.wire.aodv.AodvCodec;
 import org.overhear.wire.aodv.AodvMessage;
 import org.overhear.wire.aodv.CustomMessage;
 import org.overhear.wire.aodv.Extension;
@@ -220,7 +221,7 @@ final class Aodv implements Routing, AodvContext {
 
   @Override
   public Packet packet(Envelope<?> envelope) {
-    return Datagrams.seal(envelope, state.node);
+    return Datagrams.seal(envelope, AodvCodec.encode(envelope.message()), state.node);
   }
 
   @Override

@@ -3,18 +3,23 @@ package org.overhear.protocols.aodv;
 import org.jspecify.annotations.Nullable;
 import org.overhear.core.node.Node;
 import org.overhear.protocols.aodv.api.Envelope;
+import org.overhear.wire.Bytes;
 import org.overhear.wire.Packet;
 import org.overhear.wire.aodv.AodvCodec;
 import org.overhear.wire.aodv.AodvMessage;
+import org.overhear.wire.ip.Ipv4Codec;
 import org.overhear.wire.ip.Udp;
 import org.overhear.wire.ip.UdpCodec;
 
 /** AODV messages into and out of UDP. */
 final class Datagrams {
+  static final int MAX_MESSAGE_LENGTH = 0xFFFF - Ipv4Codec.HEADER_LENGTH - UdpCodec.HEADER_LENGTH;
+
   private Datagrams() {}
 
-  static Packet seal(Envelope<?> envelope, Node sender) {
-    Udp udp = new Udp(AodvMessage.PORT, AodvMessage.PORT, AodvCodec.encode(envelope.message()));
+  /** A datagram for the envelope's message, which is encoded already. */
+  static Packet seal(Envelope<?> envelope, Bytes message, Node sender) {
+    Udp udp = new Udp(AodvMessage.PORT, AodvMessage.PORT, message);
     Packet packet =
         sender.control(
             envelope.to(),

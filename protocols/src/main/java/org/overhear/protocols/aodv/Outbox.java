@@ -10,7 +10,9 @@ import org.overhear.protocols.aodv.api.Envelope;
 import org.overhear.protocols.stack.Filters;
 import org.overhear.protocols.stack.Host;
 import org.overhear.wire.Address;
+import org.overhear.wire.Bytes;
 import org.overhear.wire.Packet;
+import org.overhear.wire.aodv.AodvCodec;
 import org.overhear.wire.aodv.AodvMessage;
 
 /** The way out for every AODV message: hooks, encoding, and jitter for broadcasts. */
@@ -58,7 +60,12 @@ final class Outbox {
   }
 
   private void transmit(Envelope<AodvMessage> envelope) {
-    Packet packet = Datagrams.seal(envelope, node);
+    Bytes message = AodvCodec.encode(envelope.message());
+    // A message that came padded to the full has no room for what defences add.
+    if (message.length() > Datagrams.MAX_MESSAGE_LENGTH) {
+      return;
+    }
+    Packet packet = Datagrams.seal(envelope, message, node);
     // RFC 5148: neighbours that react to one broadcast would otherwise collide.
     if (jitter > 0 && envelope.to().isGroup()) {
       delay(Duration.ofNanos(random.nextLong(jitter)), () -> host.send(envelope.to(), packet));

@@ -2,6 +2,8 @@ package org.overhear.protocols.aodv;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -22,6 +24,7 @@ import org.overhear.wire.aodv.Rrep;
 import org.overhear.wire.aodv.RrepAck;
 import org.overhear.wire.aodv.Rreq;
 import org.overhear.wire.aodv.SequenceNumber;
+import org.overhear.wire.ip.Fragments;
 import org.overhear.wire.ip.Ipv4Codec;
 import org.overhear.wire.ip.Udp;
 import org.overhear.wire.ip.UdpCodec;
@@ -53,16 +56,18 @@ class LoneNodeTest {
   }
 
   private void inject(int neighbour, Packet packet) {
-    ports
-        .get(neighbour - 1)
-        .accept(
-            EthernetCodec.encode(
-                new EthernetFrame(
-                    MacAddress.of(SELF),
-                    MacAddress.of(Addresses.of(neighbour)),
-                    EthernetFrame.IPV4,
-                    Ipv4Codec.encode(packet))));
-    pass(0.015);
+    for (Packet fragment : Fragments.split(packet, 1500)) {
+      ports
+          .get(neighbour - 1)
+          .accept(
+              EthernetCodec.encode(
+                  new EthernetFrame(
+                      MacAddress.of(SELF),
+                      MacAddress.of(Addresses.of(neighbour)),
+                      EthernetFrame.IPV4,
+                      Ipv4Codec.encode(fragment))));
+      pass(0.015);
+    }
   }
 
   private void tell(int neighbour, AodvMessage message) {
@@ -180,5 +185,18 @@ class LoneNodeTest {
     assertThat(sent(Rreq.class))
         .singleElement()
         .matches(sent -> sent.message().extensions().equals(List.of(skippable)));
+  }
+
+  @Test
+  void aRequestThatLeavesNoRoomForADefencesFieldIsNotForwarded() {
+    start(lab().defence("stability"));
+    // 20 + 8 + 24 + 254 * 257 + 205 bytes fill a datagram.
+    List<Extension> padding =
+        new ArrayList<>(Collections.nCopies(254, new Extension(127, Bytes.copyOf(new byte[255]))));
+    padding.add(new Extension(127, Bytes.copyOf(new byte[203])));
+    tell(1, request(1, FAR).withExtensions(padding));
+    pass(1);
+    tell(1, request(2, FAR));
+    assertThat(sent(Rreq.class)).extracting(sent -> sent.message().id()).containsExactly(2);
   }
 }

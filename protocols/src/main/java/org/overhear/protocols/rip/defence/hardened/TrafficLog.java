@@ -20,6 +20,9 @@ final class TrafficLog {
   private static final int FINGERPRINTS_PER_REPORT = 256;
   private static final int CAPACITY = 4096;
 
+  /** What fits in a datagram. Only packets chosen for their fingerprints make a sample so large. */
+  private static final int MAX_LISTED = 2048;
+
   /** What a full log needs. A report that claims a thinner sample is not believed. */
   static final int MAX_SAMPLING = Integer.numberOfTrailingZeros(CAPACITY / FINGERPRINTS_PER_REPORT);
 
@@ -116,8 +119,9 @@ final class TrafficLog {
       sampling++;
     }
     Map<Way, List<Integer>> grouped = new LinkedHashMap<>();
+    int listed = 0;
     for (Entry entry : entries.keySet()) {
-      if (isSampled(entry.fingerprint(), sampling)) {
+      if (isSampled(entry.fingerprint(), sampling) && listed++ < MAX_LISTED) {
         grouped.computeIfAbsent(entry.way(), way -> new ArrayList<>()).add(entry.fingerprint());
       }
     }

@@ -19,6 +19,9 @@ import org.overhear.wire.rip.TreeEntry;
  * while routes converge, no check ever fails on it, and nothing counts to infinity.
  */
 final class Selection {
+  /** So that a tree fits in one datagram, with the addresses of all who wait for it. */
+  static final int MAX_ROUTERS = 3200;
+
   private static final Comparator<TreeEntry> NEAREST_FIRST =
       Comparator.comparingInt(TreeEntry::hopLength).thenComparing(TreeEntry::destination);
 
@@ -57,7 +60,9 @@ final class Selection {
     }
     List<TreeEntry> entries = new ArrayList<>(reached.values());
     entries.sort(NEAREST_FIRST);
-    return RouteTrees.rebuilt(self, entries).orElseThrow();
+    // Only invented routers make more. Antecedents come first, so the nearest are still a tree.
+    List<TreeEntry> nearest = entries.subList(0, Math.min(entries.size(), MAX_ROUTERS));
+    return RouteTrees.rebuilt(self, nearest).orElseThrow();
   }
 
   private void grow(Set<Avoided> avoided, boolean keepTies) {

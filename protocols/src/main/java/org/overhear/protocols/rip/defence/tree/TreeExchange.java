@@ -34,9 +34,6 @@ import org.overhear.wire.rip.TreeMessage;
  * only show who may be a neighbour. A subclass says who checks a tree.
  */
 public abstract class TreeExchange implements RipHooks {
-  /** So that a tree fits in one datagram, with the addresses of all who wait for it. */
-  private static final int MAX_ROUTERS = 3200;
-
   private static final List<String> DEFENCES =
       List.of("consistency-check", "pair", "trusted-router", "hardened");
 
@@ -74,10 +71,10 @@ public abstract class TreeExchange implements RipHooks {
       throw new Unworkable(
           String.join(" and ", used) + " each decide which updates count. Keep one of them.");
     }
-    if (setup.nodes() > MAX_ROUTERS) {
+    if (setup.nodes() > Selection.MAX_ROUTERS) {
       throw new Unworkable(
           "a tree of more than "
-              + MAX_ROUTERS
+              + Selection.MAX_ROUTERS
               + " routers does not fit in a datagram. Use fewer, or hmac alone.");
     }
   }
@@ -162,10 +159,10 @@ public abstract class TreeExchange implements RipHooks {
     if (local && !(direct && handshake.admits(sender, body))) {
       return;
     }
-    if (ownUpdate) {
-      offered((Update) body);
-    } else {
+    if (!ownUpdate) {
       received(sender, body);
+    } else if (body instanceof Update update && update.entries().size() <= Selection.MAX_ROUTERS) {
+      offered(update);
     }
   }
 
