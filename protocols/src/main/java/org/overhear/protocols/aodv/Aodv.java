@@ -182,12 +182,7 @@ final class Aodv implements Routing, AodvContext {
   @Override
   public Optional<ActiveRoute> route(Address destination) {
     return Optional.ofNullable(state.table.active(destination))
-        .map(
-            route ->
-                new ActiveRoute(
-                    route.nextHop(),
-                    route.hops,
-                    Duration.ofNanos(route.lifetime - state.node.now())));
+        .map(route -> new ActiveRoute(route.nextHop(), route.hops));
   }
 
   @Override

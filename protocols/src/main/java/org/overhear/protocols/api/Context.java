@@ -42,5 +42,5 @@ public interface Context {
   void route(Packet packet);
 
   /** A link in both directions. */
-  record Link(Address one, Address other, double cost) {}
+  record Link(Address one, Address other) {}
 }

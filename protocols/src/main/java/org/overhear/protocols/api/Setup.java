@@ -8,5 +8,4 @@ import org.overhear.core.node.LinkProfile;
  *
  * @param nodes how many nodes run this component
  */
-public record Setup(
-    String protocol, Options protocolOptions, List<String> defences, LinkProfile link, int nodes) {}
+public record Setup(String protocol, List<String> defences, LinkProfile link, int nodes) {}

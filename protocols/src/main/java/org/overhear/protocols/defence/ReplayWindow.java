@@ -13,8 +13,7 @@ public final class ReplayWindow {
     this.width = width;
   }
 
-  /** Whether {@link #accept} would succeed. Ask this before paying for authentication. */
-  public boolean isFresh(long number) {
+  private boolean isFresh(long number) {
     return number > highest || (number >= 0 && highest - number < width && !seen.get(slot(number)));
   }
 

@@ -31,7 +31,7 @@ public final class SequentialTest {
   }
 
   /**
-   * Adds an observation, and says whether the node is now convicted.
+   * Adds an observation, and says whether the evidence has ever been enough.
    *
    * @param honestMissRate the chance, above 0, of a miss here if the node is honest. It must be
    *     fixed before the outcome is known.
@@ -42,11 +42,6 @@ public final class SequentialTest {
     double weight = 1.0 / observations / (observations + 1);
     evidence = Math.min(CEILING, (evidence + weight) * ratio);
     convicted |= evidence >= threshold;
-    return convicted;
-  }
-
-  /** Whether the evidence has ever been enough. */
-  public boolean convicted() {
     return convicted;
   }
 }

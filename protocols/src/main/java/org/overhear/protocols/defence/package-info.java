@@ -1,4 +1,4 @@
-/** Internal. The parts that the {@code hardened} defences of all protocols share. */
+/** Internal. Tables and statistical tests that belong to no one protocol. */
 @NullMarked
 package org.overhear.protocols.defence;
 

@@ -66,8 +66,7 @@ public final class Administrator {
             edge ->
                 new Context.Link(
                     Addresses.of(graph.getEdgeSource(edge)),
-                    Addresses.of(graph.getEdgeTarget(edge)),
-                    graph.getEdgeWeight(edge)))
+                    Addresses.of(graph.getEdgeTarget(edge))))
         .toList();
   }
 }

@@ -34,12 +34,7 @@ public record Experiment(
     part.component()
         .check(
             part.options(),
-            new Setup(
-                protocol.name(),
-                protocol.options(),
-                defenceNames,
-                network.link().profile(),
-                nodes));
+            new Setup(protocol.name(), defenceNames, network.link().profile(), nodes));
   }
 
   List<Integer> gang(String attack) {

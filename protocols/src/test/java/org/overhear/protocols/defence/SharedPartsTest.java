@@ -28,8 +28,8 @@ class SharedPartsTest {
     SequentialTest test = new SequentialTest(1e-6, 0.5);
     IntStream.range(0, 10_000).forEach(i -> test.observe(false, 0.01));
     // The newest test weighs 1e-8, and 50.5^9 exceeds 1e14.
-    IntStream.range(0, 9).forEach(i -> test.observe(true, 0.01));
-    assertThat(test.convicted()).isTrue();
+    IntStream.range(0, 8).forEach(i -> test.observe(true, 0.01));
+    assertThat(test.observe(true, 0.01)).isTrue();
   }
 
   @Test
@@ -43,10 +43,11 @@ class SharedPartsTest {
     int convictions = 0;
     for (int run = 0; run < 1000; run++) {
       SequentialTest test = new SequentialTest(0.05, 0.5);
+      boolean convicted = false;
       for (int packet = 0; packet < 1000; packet++) {
-        test.observe(random.nextDouble() < trueMissRate, 0.1);
+        convicted = test.observe(random.nextDouble() < trueMissRate, 0.1);
       }
-      convictions += test.convicted() ? 1 : 0;
+      convictions += convicted ? 1 : 0;
     }
     return convictions;
   }

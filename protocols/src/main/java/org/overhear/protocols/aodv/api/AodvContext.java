@@ -16,7 +16,7 @@ public interface AodvContext {
   }
 
   /** An active route. */
-  record ActiveRoute(Address nextHop, int hops, Duration remaining) {}
+  record ActiveRoute(Address nextHop, int hops) {}
 
   /** This node's own sequence number. */
   SequenceNumber sequence();

@@ -17,7 +17,7 @@ public final class RouterLsa {
   public static final int OPTIONS = OspfMessage.EXTERNAL | OspfMessage.OPAQUE;
 
   /** As many as leave an LSA small enough for one datagram. */
-  public static final int MAX_LINKS = 5000;
+  static final int MAX_LINKS = 5000;
 
   private RouterLsa() {}
 

@@ -15,12 +15,21 @@ import org.overhear.wire.monitor.Traced;
 import org.overhear.wire.ospf.LsaKey;
 import org.overhear.wire.ospf.OspfPacket;
 
-/**
- * Dates and signs the messages of {@code monitor} and {@code hardened} in one name.
- *
- * @param publicKey shown in every seal; empty if it was exchanged beforehand
- */
-public record Signer(Address identity, Keyring keys, Bytes publicKey, LongSupplier clock) {
+/** Dates and signs the messages of {@code monitor} and {@code hardened} in one name. */
+public final class Signer {
+  private final Address identity;
+  private final Keyring keys;
+  private final Bytes publicKey;
+  private final LongSupplier clock;
+
+  /** The public key is shown in every seal. It is empty if it was exchanged beforehand. */
+  public Signer(Address identity, Keyring keys, Bytes publicKey, LongSupplier clock) {
+    this.identity = identity;
+    this.keys = keys;
+    this.publicKey = publicKey;
+    this.clock = clock;
+  }
+
   public Bytes sign(Bytes message) {
     return Bytes.copyOf(keys.sign(message.toArray()));
   }

@@ -24,7 +24,7 @@ public final class BlackHole extends LinkStateAttack {
     return new Liar(context, adversary) {
       @Override
       List<Arc> lie(List<Arc> links) {
-        return atLowestCost(links);
+        return links.stream().map(arc -> arc.withCost(Arc.LOWEST_METRIC)).toList();
       }
     };
   }

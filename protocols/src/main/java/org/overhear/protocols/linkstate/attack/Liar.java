@@ -57,8 +57,4 @@ abstract class Liar extends DataDropper implements LinkStateHooks, Monitoring.Te
   public final boolean maySuspect(Address accused) {
     return !adversary.gang().contains(accused);
   }
-
-  static List<Arc> atLowestCost(List<Arc> links) {
-    return links.stream().map(arc -> arc.withCost(Arc.LOWEST_METRIC)).toList();
-  }
 }

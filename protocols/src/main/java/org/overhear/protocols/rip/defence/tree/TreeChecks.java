@@ -14,7 +14,7 @@ public final class TreeChecks {
   private TreeChecks() {}
 
   /** Consistency Check: tracing the antecedents back to the root must take each hop length. */
-  public static Optional<String> consistency(Update update) {
+  static Optional<String> consistency(Update update) {
     return compare(update, false);
   }
 

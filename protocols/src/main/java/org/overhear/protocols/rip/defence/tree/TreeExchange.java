@@ -65,7 +65,7 @@ public abstract class TreeExchange implements RipHooks {
   }
 
   /** Throws {@link Unworkable} if trees cannot be exchanged in this setting. */
-  public static void check(Setup setup) {
+  static void check(Setup setup) {
     List<String> used = setup.defences().stream().filter(DEFENCES::contains).toList();
     if (used.size() > 1) {
       throw new Unworkable(
