@@ -1,12 +1,11 @@
 package org.overhear.protocols.aodv;
 
 import com.google.auto.service.AutoService;
-import java.util.List;
 import org.overhear.protocols.aodv.api.Envelope;
-import org.overhear.protocols.api.Option;
 import org.overhear.protocols.api.Options;
 import org.overhear.protocols.api.Setup;
 import org.overhear.protocols.api.Unworkable;
+import org.overhear.protocols.stack.Listed;
 import org.overhear.protocols.stack.Protocol;
 import org.overhear.protocols.stack.SharedDecoder;
 import org.overhear.wire.Packet;
@@ -15,20 +14,9 @@ import org.overhear.wire.aodv.AodvTypes;
 
 /** AODV's entry in the catalogue. */
 @AutoService(Protocol.class)
-public final class AodvProtocol implements Protocol {
-  @Override
-  public String name() {
-    return "aodv";
-  }
-
-  @Override
-  public String summary() {
-    return "Ad hoc On-Demand Distance Vector routing, RFC 3561.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return AodvOptions.ALL;
+public final class AodvProtocol extends Listed implements Protocol {
+  public AodvProtocol() {
+    super("aodv", "Ad hoc On-Demand Distance Vector routing, RFC 3561.", AodvOptions.ALL);
   }
 
   @Override

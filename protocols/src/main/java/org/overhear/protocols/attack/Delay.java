@@ -11,28 +11,21 @@ import org.overhear.protocols.api.Attack;
 import org.overhear.protocols.api.Context;
 import org.overhear.protocols.api.Hooks;
 import org.overhear.protocols.api.Option;
+import org.overhear.protocols.stack.Listed;
 
 /** Loses nothing, so a defence that only counts packets sees nothing. */
 @AutoService(Attack.class)
-public final class Delay implements Attack {
+public final class Delay extends Listed implements Attack {
   private static final Option<Double> SHARE =
       Option.fraction("share", 0.5, "Share of the data to hold.");
   private static final Option<Duration> HOLD =
       Option.duration("hold", Duration.ofSeconds(2), "How long to hold it.");
 
-  @Override
-  public String name() {
-    return "delay";
-  }
-
-  @Override
-  public String summary() {
-    return "Routes honestly, then holds some of the data before forwarding it.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(SHARE, HOLD);
+  public Delay() {
+    super(
+        "delay",
+        "Routes honestly, then holds some of the data before forwarding it.",
+        List.of(SHARE, HOLD));
   }
 
   @Override

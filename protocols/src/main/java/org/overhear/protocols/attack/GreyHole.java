@@ -7,25 +7,15 @@ import org.overhear.protocols.api.Attack;
 import org.overhear.protocols.api.Context;
 import org.overhear.protocols.api.Hooks;
 import org.overhear.protocols.api.Option;
+import org.overhear.protocols.stack.Listed;
 
 /** The attack that nothing in the routing messages gives away. */
 @AutoService(Attack.class)
-public final class GreyHole implements Attack {
+public final class GreyHole extends Listed implements Attack {
   private static final Option<Double> DROP = DataDropper.dropOption(0.5);
 
-  @Override
-  public String name() {
-    return "grey-hole";
-  }
-
-  @Override
-  public String summary() {
-    return "Routes honestly, then drops some of the data.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(DROP);
+  public GreyHole() {
+    super("grey-hole", "Routes honestly, then drops some of the data.", List.of(DROP));
   }
 
   @Override

@@ -14,12 +14,13 @@ import org.overhear.protocols.api.Context;
 import org.overhear.protocols.api.Hooks;
 import org.overhear.protocols.api.Option;
 import org.overhear.protocols.defence.BoundedMap;
+import org.overhear.protocols.stack.Listed;
 import org.overhear.wire.Address;
 import org.overhear.wire.Packet;
 
 /** Sends exact copies under the first sender's link address, so every signature is still good. */
 @AutoService(Attack.class)
-public final class Replay implements Attack {
+public final class Replay extends Listed implements Attack {
   private static final Option<Duration> AFTER =
       Option.period("after", Duration.ofSeconds(5), "How long it waits before it sends a copy.");
   private static final Option<List<String>> PACKETS =
@@ -27,19 +28,11 @@ public final class Replay implements Attack {
           "packets", List.of("control", "data"), List.of("control", "data"), "What it replays.");
   private static final int PACKETS_REMEMBERED = 1 << 14;
 
-  @Override
-  public String name() {
-    return "replay";
-  }
-
-  @Override
-  public String summary() {
-    return "Sends again, some seconds later, the packets that it has heard.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(AFTER, PACKETS);
+  public Replay() {
+    super(
+        "replay",
+        "Sends again, some seconds later, the packets that it has heard.",
+        List.of(AFTER, PACKETS));
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.overhear.protocols.api.Attack;
 import org.overhear.protocols.api.Context;
 import org.overhear.protocols.api.Hooks;
 import org.overhear.protocols.api.Option;
+import org.overhear.protocols.stack.Listed;
 import org.overhear.wire.Bytes;
 import org.overhear.wire.Packet;
 import org.overhear.wire.ip.Udp;
@@ -20,23 +21,15 @@ import org.overhear.wire.ip.UdpCodec;
  * defences first check the packet as it came, and then seal it as it leaves.
  */
 @AutoService(Attack.class)
-public final class Tamper implements Attack {
+public final class Tamper extends Listed implements Attack {
   private static final Option<Double> SHARE =
       Option.fraction("share", 0.5, "Share of the data to alter.");
 
-  @Override
-  public String name() {
-    return "tamper";
-  }
-
-  @Override
-  public String summary() {
-    return "Routes honestly, then alters some of the data that it forwards.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(SHARE);
+  public Tamper() {
+    super(
+        "tamper",
+        "Routes honestly, then alters some of the data that it forwards.",
+        List.of(SHARE));
   }
 
   @Override

@@ -8,21 +8,16 @@ import org.overhear.core.node.Hop;
 import org.overhear.protocols.api.Hooks;
 import org.overhear.protocols.api.Options;
 import org.overhear.protocols.stack.Host;
+import org.overhear.protocols.stack.Listed;
 import org.overhear.protocols.stack.Protocol;
 import org.overhear.protocols.stack.Routing;
 import org.overhear.wire.Packet;
 
 /** Sends each packet straight to its destination, whether or not that is in range. */
 @AutoService(Protocol.class)
-public final class Direct implements Protocol {
-  @Override
-  public String name() {
-    return "direct";
-  }
-
-  @Override
-  public String summary() {
-    return "One hop and no routing, for measuring the MAC.";
+public final class Direct extends Listed implements Protocol {
+  public Direct() {
+    super("direct", "One hop and no routing, for measuring the MAC.", List.of());
   }
 
   @Override

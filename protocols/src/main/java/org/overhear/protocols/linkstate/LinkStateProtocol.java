@@ -1,12 +1,11 @@
 package org.overhear.protocols.linkstate;
 
 import com.google.auto.service.AutoService;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.overhear.protocols.api.Option;
 import org.overhear.protocols.api.Options;
 import org.overhear.protocols.api.Setup;
 import org.overhear.protocols.api.Unworkable;
+import org.overhear.protocols.stack.Listed;
 import org.overhear.protocols.stack.Protocol;
 import org.overhear.protocols.stack.SharedDecoder;
 import org.overhear.wire.Packet;
@@ -16,20 +15,12 @@ import org.overhear.wire.ospf.OspfPacket;
 
 /** Link state's entry in the catalogue. */
 @AutoService(Protocol.class)
-public final class LinkStateProtocol implements Protocol {
-  @Override
-  public String name() {
-    return "link-state";
-  }
-
-  @Override
-  public String summary() {
-    return "Link-state routing with the packets and flooding of OSPFv2, RFC 2328.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return Parameters.OPTIONS;
+public final class LinkStateProtocol extends Listed implements Protocol {
+  public LinkStateProtocol() {
+    super(
+        "link-state",
+        "Link-state routing with the packets and flooding of OSPFv2, RFC 2328.",
+        Parameters.OPTIONS);
   }
 
   @Override

@@ -1,31 +1,19 @@
 package org.overhear.protocols.rip;
 
 import com.google.auto.service.AutoService;
-import java.util.List;
-import org.overhear.protocols.api.Option;
 import org.overhear.protocols.api.Options;
 import org.overhear.protocols.api.Setup;
 import org.overhear.protocols.api.Unworkable;
+import org.overhear.protocols.stack.Listed;
 import org.overhear.protocols.stack.Protocol;
 import org.overhear.wire.Packet;
 import org.overhear.wire.rip.RipTypes;
 
 /** RIP's entry in the catalogue. */
 @AutoService(Protocol.class)
-public final class RipProtocol implements Protocol {
-  @Override
-  public String name() {
-    return "rip";
-  }
-
-  @Override
-  public String summary() {
-    return "The Routing Information Protocol, version 2, RFC 2453.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return Parameters.OPTIONS;
+public final class RipProtocol extends Listed implements Protocol {
+  public RipProtocol() {
+    super("rip", "The Routing Information Protocol, version 2, RFC 2453.", Parameters.OPTIONS);
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.overhear.protocols.aodv.attack;
 
 import com.google.auto.service.AutoService;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.overhear.core.node.Hop;
@@ -11,6 +10,7 @@ import org.overhear.protocols.api.Attack;
 import org.overhear.protocols.api.Context;
 import org.overhear.protocols.api.Hooks;
 import org.overhear.protocols.attack.DataDropper;
+import org.overhear.protocols.attack.Tunnels;
 import org.overhear.wire.Address;
 
 /** Offers a short cut that really exists, though only for as long as it suits the attackers. */
@@ -30,19 +30,11 @@ public final class Wormhole extends AodvAttack {
   }
 
   private static final class Mouth extends Lure {
-    private final List<Address> farEnds = new ArrayList<>();
+    private final List<Address> farEnds;
 
-    /** Attackers pair off in the scenario's order. One left over joins the first. */
     Mouth(Context context, Adversary adversary) {
       super(context, adversary);
-      List<Address> gang = adversary.gang();
-      for (int i = 0; i < gang.size(); i += 2) {
-        Address one = gang.get(i);
-        Address other = gang.get((i + 1) % gang.size());
-        if (one.equals(self) != other.equals(self)) {
-          farEnds.add(one.equals(self) ? other : one);
-        }
-      }
+      farEnds = Tunnels.farEnds(adversary.gang(), self);
     }
 
     /** A request that waited at either end would lose its lead, but haste can be timed. */

@@ -1,7 +1,6 @@
 package org.overhear.protocols.linkstate.attack;
 
 import com.google.auto.service.AutoService;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.overhear.core.node.Hop;
@@ -13,6 +12,7 @@ import org.overhear.protocols.api.Options;
 import org.overhear.protocols.api.Setup;
 import org.overhear.protocols.api.Unworkable;
 import org.overhear.protocols.attack.DataDropper;
+import org.overhear.protocols.attack.Tunnels;
 import org.overhear.protocols.linkstate.api.Arc;
 import org.overhear.wire.Address;
 
@@ -39,17 +39,11 @@ public final class Wormhole extends LinkStateAttack {
   }
 
   private static final class End extends Liar {
-    private final List<Address> partners = new ArrayList<>();
+    private final List<Address> partners;
 
-    /** Attackers pair off in order, and one that is left over joins the first. */
     End(Context context, Adversary adversary) {
       super(context, adversary);
-      List<Address> gang = adversary.gang();
-      int place = gang.indexOf(self);
-      partners.add(gang.get((place ^ 1) < gang.size() ? place ^ 1 : 0));
-      if (place == 0 && gang.size() % 2 == 1) {
-        partners.add(gang.get(gang.size() - 1));
-      }
+      partners = Tunnels.farEnds(adversary.gang(), self);
     }
 
     @Override

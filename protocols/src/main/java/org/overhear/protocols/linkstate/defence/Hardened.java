@@ -10,10 +10,11 @@ import org.overhear.protocols.api.Option;
 import org.overhear.protocols.api.Options;
 import org.overhear.protocols.api.Setup;
 import org.overhear.protocols.api.Unworkable;
+import org.overhear.protocols.stack.Listed;
 
 /** Our own defence. Delivery rests on retransmission, so accusations can afford to be careful. */
 @AutoService(Defence.class)
-public final class Hardened implements Defence {
+public final class Hardened extends Listed implements Defence {
   static final Option<Double> FALSE_ALARM =
       Option.fraction(
               "false-alarm",
@@ -24,31 +25,23 @@ public final class Hardened implements Defence {
       Option.integer("attempts", 10, "How often a source sends a packet before it gives up.")
           .within(1, 200);
 
-  @Override
-  public String name() {
-    return "hardened";
+  public Hardened() {
+    super(
+        "hardened",
+        "Signed links and histories, a sequential test, and retransmission round suspects.",
+        List.of(
+            FALSE_ALARM,
+            ATTEMPTS,
+            Post.PATIENCE,
+            Post.ACK_TIMEOUT,
+            Post.PROBATION,
+            Post.CLOCK_ERROR,
+            Post.UNSYNCHRONISED));
   }
 
   @Override
   public String protocol() {
     return "link-state";
-  }
-
-  @Override
-  public String summary() {
-    return "Signed links and histories, a sequential test, and retransmission round suspects.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(
-        FALSE_ALARM,
-        ATTEMPTS,
-        Post.PATIENCE,
-        Post.ACK_TIMEOUT,
-        Post.PROBATION,
-        Post.CLOCK_ERROR,
-        Post.UNSYNCHRONISED);
   }
 
   @Override

@@ -14,10 +14,11 @@ import org.overhear.protocols.api.Option;
 import org.overhear.protocols.api.Options;
 import org.overhear.protocols.api.Setup;
 import org.overhear.protocols.api.Unworkable;
+import org.overhear.protocols.stack.Listed;
 
 /** Ojetunde, Shibata and Gao's scheme, Journal of Information Processing 26, 2018. */
 @AutoService(Defence.class)
-public final class Monitor implements Defence {
+public final class Monitor extends Listed implements Defence {
   /** A part that can be switched off, and goes off with the one that it needs. */
   record Switch(Option<Boolean> option, @Nullable Part part, @Nullable Switch needs) {
     static Switch of(String name, @Nullable Part part, @Nullable Switch needs, String help) {
@@ -116,9 +117,11 @@ public final class Monitor implements Defence {
           false,
           "Exclude a link for one missing proof, as the paper has it to the letter.");
 
-  @Override
-  public String name() {
-    return "monitor";
+  public Monitor() {
+    super(
+        "monitor",
+        "Signed hellos and packet histories, with a binomial test on what neighbours drop.",
+        allOptions());
   }
 
   @Override
@@ -126,13 +129,7 @@ public final class Monitor implements Defence {
     return "link-state";
   }
 
-  @Override
-  public String summary() {
-    return "Signed hellos and packet histories, with a binomial test on what neighbours drop.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
+  private static List<Option<?>> allOptions() {
     List<Option<?>> all =
         new ArrayList<>(
             List.of(
@@ -146,7 +143,7 @@ public final class Monitor implements Defence {
                 Post.CLOCK_ERROR,
                 Post.UNSYNCHRONISED));
     SWITCHES.forEach(each -> all.add(each.option()));
-    return all;
+    return List.copyOf(all);
   }
 
   @Override

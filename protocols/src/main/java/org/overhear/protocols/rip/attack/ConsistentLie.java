@@ -6,25 +6,16 @@ import org.overhear.protocols.api.Adversary;
 import org.overhear.protocols.api.Attack;
 import org.overhear.protocols.api.Context;
 import org.overhear.protocols.api.Hooks;
-import org.overhear.protocols.api.Option;
 import org.overhear.protocols.attack.DataDropper;
 
 /** The lie that path sums cannot find, since the liar can compute them too. */
 @AutoService(Attack.class)
 public final class ConsistentLie extends RipAttack {
-  @Override
-  public String name() {
-    return "consistent-lie";
-  }
-
-  @Override
-  public String summary() {
-    return "Claims distant routers as neighbours, recomputes its tree to agree, and drops the data.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(DataDropper.DROP, Lie.PAIRS);
+  public ConsistentLie() {
+    super(
+        "consistent-lie",
+        "Claims distant routers as neighbours, recomputes its tree to agree, and drops the data.",
+        List.of(DataDropper.DROP, Lie.PAIRS));
   }
 
   @Override

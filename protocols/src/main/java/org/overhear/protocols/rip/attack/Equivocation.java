@@ -6,19 +6,17 @@ import org.overhear.protocols.api.Adversary;
 import org.overhear.protocols.api.Attack;
 import org.overhear.protocols.api.Context;
 import org.overhear.protocols.api.Hooks;
+import org.overhear.protocols.attack.DataDropper;
 import org.overhear.wire.rip.TreeEntry;
 
 /** Earns a true flag for one update, and spends it on another. */
 @AutoService(Attack.class)
 public final class Equivocation extends RipAttack {
-  @Override
-  public String name() {
-    return "equivocation";
-  }
-
-  @Override
-  public String summary() {
-    return "Shows the trusted router a true update and its neighbours a black hole's, and drops the data.";
+  public Equivocation() {
+    super(
+        "equivocation",
+        "Shows the trusted router a true update and its neighbours a black hole's, and drops the data.",
+        List.of(DataDropper.DROP));
   }
 
   @Override

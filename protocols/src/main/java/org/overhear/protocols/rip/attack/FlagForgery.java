@@ -1,13 +1,16 @@
 package org.overhear.protocols.rip.attack;
 
 import com.google.auto.service.AutoService;
+import java.util.List;
 import java.util.function.Consumer;
 import org.overhear.core.node.Hop;
 import org.overhear.protocols.api.Adversary;
 import org.overhear.protocols.api.Attack;
 import org.overhear.protocols.api.Context;
 import org.overhear.protocols.api.Hooks;
+import org.overhear.protocols.attack.DataDropper;
 import org.overhear.protocols.rip.api.Datagrams;
+import org.overhear.protocols.rip.defence.tree.Seals;
 import org.overhear.protocols.rip.defence.trusted.TrustedRouter;
 import org.overhear.wire.Address;
 import org.overhear.wire.Bytes;
@@ -15,21 +18,17 @@ import org.overhear.wire.link.MacAddress;
 import org.overhear.wire.rip.Sealed;
 import org.overhear.wire.rip.Sealed.Update;
 import org.overhear.wire.rip.Sealed.Verdict;
-import org.overhear.wire.rip.TreeCodec;
 import org.overhear.wire.rip.TreeMessage;
 import org.overhear.wire.rip.ValidationFlag;
 
 /** Answers for the trusted router before that can. */
 @AutoService(Attack.class)
 public final class FlagForgery extends RipAttack {
-  @Override
-  public String name() {
-    return "flag-forgery";
-  }
-
-  @Override
-  public String summary() {
-    return "Follows each of a black hole's updates with a forged valid flag, and drops the data.";
+  public FlagForgery() {
+    super(
+        "flag-forgery",
+        "Follows each of a black hole's updates with a forged valid flag, and drops the data.",
+        List.of(DataDropper.DROP));
   }
 
   @Override
@@ -69,9 +68,7 @@ public final class FlagForgery extends RipAttack {
 
     /** All is right but the MAC, whose key it lacks. It reuses the one on its update. */
     private Sealed enveloped(ValidationFlag flag, Update update, Sealed own) {
-      Bytes digest =
-          Bytes.copyOf(context.keys().hash(TreeCodec.digestInput(update).toArray()))
-              .slice(0, Sealed.MAC_LENGTH);
+      Bytes digest = Seals.digest(update, context.keys());
       Verdict verdict = new Verdict(flag, update.origin(), update.number(), digest);
       return new Sealed(flag.source().host(), own.receiver(), own.sequence(), verdict, own.mac());
     }

@@ -30,19 +30,11 @@ public final class Impersonation extends RipAttack {
   private static final Option<Address> VICTIM =
       Option.node("victim", "Whose name it takes. By default a router that is not its neighbour.");
 
-  @Override
-  public String name() {
-    return "impersonation";
-  }
-
-  @Override
-  public String summary() {
-    return "Sends a black hole's updates in another router's name, and drops the data.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(DataDropper.DROP, VICTIM);
+  public Impersonation() {
+    super(
+        "impersonation",
+        "Sends a black hole's updates in another router's name, and drops the data.",
+        List.of(DataDropper.DROP, VICTIM));
   }
 
   @Override

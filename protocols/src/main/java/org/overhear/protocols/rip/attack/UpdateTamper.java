@@ -16,19 +16,11 @@ public final class UpdateTamper extends RipAttack {
       Option.flag(
           "evade", false, "Choose the entries so as to pass the checks, in place of at random.");
 
-  @Override
-  public String name() {
-    return "update-tamper";
-  }
-
-  @Override
-  public String summary() {
-    return "Changes some entries of each update so as to look nearer, and drops the data.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(DataDropper.DROP, Lie.PAIRS, EVADE);
+  public UpdateTamper() {
+    super(
+        "update-tamper",
+        "Changes some entries of each update so as to look nearer, and drops the data.",
+        List.of(DataDropper.DROP, Lie.PAIRS, EVADE));
   }
 
   @Override

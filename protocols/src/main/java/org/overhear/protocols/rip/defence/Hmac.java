@@ -11,10 +11,11 @@ import org.overhear.protocols.api.Option;
 import org.overhear.protocols.api.Options;
 import org.overhear.protocols.api.Setup;
 import org.overhear.protocols.api.Unworkable;
+import org.overhear.protocols.stack.Listed;
 
 /** Keeps outsiders' and replayed messages out of RIP. An insider can still lie. */
 @AutoService(Defence.class)
-public final class Hmac implements Defence {
+public final class Hmac extends Listed implements Defence {
   static final Option<String> ALGORITHM =
       Option.choice(
           "algorithm", "sha-256", SecurityAssociation.ALGORITHMS, "The HMAC's hash, or keyed MD5.");
@@ -28,24 +29,16 @@ public final class Hmac implements Defence {
           "",
           "Several keys for all routers, as ID:ALGORITHM:SECRET[:START[:STOP]] with commas between.");
 
-  @Override
-  public String name() {
-    return "hmac";
+  public Hmac() {
+    super(
+        "hmac",
+        "Authenticates each message as RFC 4822 prescribes.",
+        List.of(ALGORITHM, KEY_ID, SECRET, KEYS));
   }
 
   @Override
   public String protocol() {
     return "rip";
-  }
-
-  @Override
-  public String summary() {
-    return "Authenticates each message as RFC 4822 prescribes.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(ALGORITHM, KEY_ID, SECRET, KEYS);
   }
 
   @Override

@@ -7,10 +7,11 @@ import org.overhear.protocols.api.Context;
 import org.overhear.protocols.api.Defence;
 import org.overhear.protocols.api.Hooks;
 import org.overhear.protocols.api.Option;
+import org.overhear.protocols.stack.Listed;
 
 /** Our own defence. {@link HardenedHooks} joins its parts. */
 @AutoService(Defence.class)
-public final class Hardened implements Defence {
+public final class Hardened extends Listed implements Defence {
   static final Option<Long> RESENDS =
       Option.integer("resends", 3, "How often a source sends a lost packet again.").within(0, 15);
   static final Option<Duration> PATIENCE =
@@ -32,24 +33,16 @@ public final class Hardened implements Defence {
               "Chance that a node ever accuses a given honest neighbour of dropping.")
           .within(1e-30, 0.5);
 
-  @Override
-  public String name() {
-    return "hardened";
+  public Hardened() {
+    super(
+        "hardened",
+        "Signs discovery, acknowledges data, watches neighbours and steers round suspects.",
+        List.of(RESENDS, PATIENCE, FRESHNESS, HOLD, ALPHA));
   }
 
   @Override
   public String protocol() {
     return "aodv";
-  }
-
-  @Override
-  public String summary() {
-    return "Signs discovery, acknowledges data, watches neighbours and steers round suspects.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(RESENDS, PATIENCE, FRESHNESS, HOLD, ALPHA);
   }
 
   @Override

@@ -20,19 +20,11 @@ public final class Hardened extends TreeDefence {
   private static final Option<Long> COUNT =
       Option.integer("count", 3, "How many routers are trusted.").within(1, 16);
 
-  @Override
-  public String name() {
-    return "hardened";
-  }
-
-  @Override
-  public String summary() {
-    return "Several trusted routers check updates against the topology and audit the traffic; routes avoid whom they find.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(ROUTERS, COUNT);
+  public Hardened() {
+    super(
+        "hardened",
+        "Several trusted routers check updates against the topology and audit the traffic; routes avoid whom they find.",
+        List.of(ROUTERS, COUNT));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.overhear.protocols.rip.defence.tree;
 
 import com.google.auto.service.AutoService;
+import java.util.List;
 import org.overhear.protocols.api.Context;
 import org.overhear.protocols.api.Defence;
 import org.overhear.protocols.api.Hooks;
@@ -8,14 +9,11 @@ import org.overhear.protocols.api.Hooks;
 /** The baseline that misses any lie about a leaf of the tree. */
 @AutoService(Defence.class)
 public final class ConsistencyCheck extends TreeDefence {
-  @Override
-  public String name() {
-    return "consistency-check";
-  }
-
-  @Override
-  public String summary() {
-    return "Each receiver traces an update's antecedents back to its root and compares hop lengths.";
+  public ConsistencyCheck() {
+    super(
+        "consistency-check",
+        "Each receiver traces an update's antecedents back to its root and compares hop lengths.",
+        List.of());
   }
 
   @Override

@@ -65,6 +65,11 @@ public final class Seals {
   }
 
   public Bytes digest(Update update) {
+    return digest(update, keys);
+  }
+
+  /** What a verdict names an update by. It takes no secret. */
+  public static Bytes digest(Update update, Keyring keys) {
     return Bytes.copyOf(keys.hash(TreeCodec.digestInput(update).toArray()))
         .slice(0, Sealed.MAC_LENGTH);
   }

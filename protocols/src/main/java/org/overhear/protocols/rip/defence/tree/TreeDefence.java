@@ -1,11 +1,18 @@
 package org.overhear.protocols.rip.defence.tree;
 
+import java.util.List;
 import org.overhear.protocols.api.Defence;
+import org.overhear.protocols.api.Option;
 import org.overhear.protocols.api.Options;
 import org.overhear.protocols.api.Setup;
+import org.overhear.protocols.stack.Listed;
 
 /** A catalogue entry for a defence that exchanges route trees. */
-public abstract class TreeDefence implements Defence {
+public abstract class TreeDefence extends Listed implements Defence {
+  protected TreeDefence(String name, String summary, List<Option<?>> options) {
+    super(name, summary, options);
+  }
+
   @Override
   public final String protocol() {
     return "rip";

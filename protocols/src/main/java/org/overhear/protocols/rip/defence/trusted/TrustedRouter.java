@@ -34,19 +34,11 @@ public final class TrustedRouter extends TreeDefence {
           "warn", "neighbours", List.of("neighbours", "all"), "Who gets a negative flag.");
   private static final int BEACONS_PER_UPDATE = 3;
 
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public String summary() {
-    return "A trusted router checks the path sums of every update, and flags it valid or invalid.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(ROUTER, METHOD, BARE, WARN);
+  public TrustedRouter() {
+    super(
+        NAME,
+        "A trusted router checks the path sums of every update, and flags it valid or invalid.",
+        List.of(ROUTER, METHOD, BARE, WARN));
   }
 
   @Override
