@@ -148,7 +148,7 @@ final class Exchange {
   private void describeMore(Neighbour neighbour) {
     List<LsaHeader> headers = new ArrayList<>();
     Iterator<LsaKey> keys = neighbour.summary.iterator();
-    while (keys.hasNext() && headers.size() < headersPerPacket()) {
+    while (keys.hasNext() && headers.size() < router.headersPerPacket()) {
       Database.Entry entry = router.database.get(keys.next());
       keys.remove();
       if (entry != null) {
@@ -159,10 +159,6 @@ final class Exchange {
     neighbour.lastSent =
         description(neighbour, role | (keys.hasNext() ? Description.MORE : 0), headers);
     repeat(neighbour);
-  }
-
-  private int headersPerPacket() {
-    return Math.max(1, router.room() / LsaHeader.LENGTH);
   }
 
   private Description description(Neighbour neighbour, int flags, List<LsaHeader> headers) {
@@ -202,7 +198,9 @@ final class Exchange {
       router.neighbours.enter(neighbour, State.FULL);
       return;
     }
-    neighbour.wanted.keySet().stream().limit(headersPerPacket()).forEach(neighbour.asked::add);
+    neighbour.wanted.keySet().stream()
+        .limit(router.headersPerPacket())
+        .forEach(neighbour.asked::add);
     router.send(neighbour.address, new Request(new ArrayList<>(neighbour.asked)));
     neighbour.exchangeAlarm.within(router.retransmitDelay());
   }

@@ -27,7 +27,7 @@ import org.overhear.wire.ospf.OspfPacket;
  */
 final class Flooding {
   /** The longest wait before a broadcast. It gathers LSAs and keeps neighbours apart. */
-  private static final long PACING = Parameters.SECOND / 10;
+  static final long PACING = Parameters.SECOND / 10;
 
   private static final int MAX_EARLY_ACKNOWLEDGEMENTS = 256;
 
@@ -40,10 +40,10 @@ final class Flooding {
   /** With each, the neighbours that we have heard broadcast it. */
   private final Map<LsaKey, List<Neighbour>> toBroadcast = new LinkedHashMap<>();
 
-  private final Map<LsaKey, LsaHeader> toAcknowledge = new LinkedHashMap<>();
+  private final DelayedAcknowledgements acknowledgements;
   private final Allowance allowance;
   private final Alarm pace;
-  private final Alarm acknowledging;
+
   private Consumer<Lsa> admitting = this::admit;
   private @Nullable Neighbour sender;
 
@@ -52,7 +52,7 @@ final class Flooding {
     this.node = node;
     allowance = new Allowance(router);
     pace = new Alarm(node, this::broadcast);
-    acknowledging = new Alarm(node, this::broadcastAcknowledgements);
+    acknowledgements = new DelayedAcknowledgements(router, node);
   }
 
   void compose(Filters<LinkStateHooks> filters) {
@@ -69,7 +69,7 @@ final class Flooding {
         boolean implied = from.unacknowledged.remove(lsa.key()) != null;
         // While the LSA is new, our own broadcast of it is the acknowledgement.
         if (direct || (!implied && node.now() - held.installed > MIN_ARRIVAL)) {
-          acknowledge(lsa.header());
+          acknowledgements.add(lsa.header());
         }
       } else if (node.now() - held.sentBack >= MIN_ARRIVAL) {
         held.sentBack = node.now();
@@ -96,7 +96,7 @@ final class Flooding {
       sender = null;
     }
     if (!toBroadcast.containsKey(lsa.key()) || router.database.lacks(lsa.header())) {
-      acknowledge(lsa.header());
+      acknowledgements.add(lsa.header());
     }
   }
 
@@ -140,16 +140,6 @@ final class Flooding {
     }
   }
 
-  private void acknowledge(LsaHeader header) {
-    if (toAcknowledge.size() < Database.CAPACITY) {
-      toAcknowledge.put(header.key(), header);
-    }
-    // §13.5: delayed, so that one packet holds many, but well within the retransmit interval.
-    if (!acknowledging.isSet()) {
-      acknowledging.within(router.jittered(router.parameters.retransmitInterval / 2));
-    }
-  }
-
   private void wake() {
     if (!pace.isSet()) {
       pace.within(PACING / 10 + router.upTo(PACING - PACING / 10));
@@ -167,7 +157,7 @@ final class Flooding {
       }
       LsaHeader header = entry.header();
       if (!needsBroadcast(header.key())) {
-        acknowledge(header);
+        acknowledgements.add(header);
       } else if (batch.isEmpty() || header.length() <= room) {
         batch.add(header.key());
         room -= header.length();
@@ -190,19 +180,6 @@ final class Flooding {
       }
     }
     return false;
-  }
-
-  private void broadcastAcknowledgements() {
-    List<LsaHeader> headers = new ArrayList<>();
-    Iterator<LsaHeader> waiting = toAcknowledge.values().iterator();
-    while (waiting.hasNext() && headers.size() < Math.max(1, router.room() / LsaHeader.LENGTH)) {
-      headers.add(waiting.next());
-      waiting.remove();
-    }
-    router.send(OspfPacket.ALL_ROUTERS, new Acknowledgement(headers));
-    if (waiting.hasNext()) {
-      acknowledging.within(router.jittered(PACING));
-    }
   }
 
   /** Sends the database's instances of these LSAs, in as few packets as will hold them. */

@@ -9,6 +9,7 @@ import org.overhear.protocols.linkstate.api.LinkStateHooks;
 import org.overhear.protocols.stack.Filters;
 import org.overhear.protocols.stack.Host;
 import org.overhear.wire.Address;
+import org.overhear.wire.ospf.LsaHeader;
 import org.overhear.wire.ospf.OspfCodec;
 import org.overhear.wire.ospf.OspfMessage;
 import org.overhear.wire.ospf.OspfPacket;
@@ -69,6 +70,10 @@ final class Router {
   /** Bytes for the list in a packet that is not to be fragmented. */
   int room() {
     return node.link().mtu() - OVERHEAD;
+  }
+
+  int headersPerPacket() {
+    return Math.max(1, room() / LsaHeader.LENGTH);
   }
 
   /** A time from half of {@code most} to all of it, so that neighbours do not send in step. */

@@ -68,7 +68,7 @@ final class HardenedMember extends Member {
 
   private void tick() {
     if (++ticks % TICKS_PER_REPORT == 0) {
-      log.report(report -> sendUp(report, 0));
+      log.report(this::sendUp);
     }
     if (isTrusted()) {
       blacklist.adopt(convicted());

@@ -1,25 +1,15 @@
 package org.overhear.protocols.rip.defence.trusted;
 
-import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import org.overhear.core.node.Event;
 import org.overhear.core.node.Hop;
 import org.overhear.protocols.api.Context;
-import org.overhear.protocols.defence.BoundedMap;
-import org.overhear.protocols.rip.api.Datagrams;
 import org.overhear.protocols.rip.api.Publication;
 import org.overhear.protocols.rip.defence.RisingNumbers;
-import org.overhear.protocols.rip.defence.tree.TreeChecks;
 import org.overhear.protocols.rip.defence.tree.TreeExchange;
 import org.overhear.wire.Address;
-import org.overhear.wire.Bytes;
 import org.overhear.wire.rip.Beacon;
 import org.overhear.wire.rip.Beacon.Avoided;
 import org.overhear.wire.rip.Sealed;
@@ -30,38 +20,44 @@ import org.overhear.wire.rip.Sealed.Verdict;
 import org.overhear.wire.rip.TreeMessage;
 import org.overhear.wire.rip.ValidationFlag;
 
-/**
- * A router under a trusted one: it has its own updates validated, and holds others' until they are.
- */
+/** One router under trusted ones. It joins the parts, and hands each message to one of them. */
 public class Member extends TreeExchange {
-  private static final int MAX_VERDICTS = 4096;
-
-  /** Reminders that arrive this close together are served by one submission. */
-  private static final Duration GATHERING = Duration.ofMillis(500);
-
   private final Rules rules;
   private final TrustPaths paths;
-  private final Waiting waiting;
+  private final TrustPost post;
+  private final OwnUpdates own;
+  private final OfferedUpdates offers;
   private final Validator validator;
   private final RisingNumbers rounds;
-
-  /** Each origin's latest, which may come before the update does. */
-  private final Map<Address, Verdict> verdicts = new BoundedMap<>(MAX_VERDICTS);
-
   private final Set<Address> trailed = new HashSet<>();
-  private final Set<Address> reminding = new TreeSet<>();
-  private @Nullable Update shown;
-  private @Nullable Update submitted;
-  private int resubmissions;
   private boolean withheld;
 
   public Member(Context context, Rules rules) {
     super(context);
     this.rules = rules;
     paths = new TrustPaths(context, rules.beaconInterval(), this::wayFound);
-    waiting = new Waiting(context, this::chase);
-    validator = new Validator(context, rules, seals, this::judge, this::post);
+    post = new TrustPost(node, seals, paths, rules.bare(), body -> received(node.address(), body));
+    own = new OwnUpdates(context, rules.method(), seals, paths, post, this::tell);
+    offers = new OfferedUpdates(context, rules.method(), seals, forest, post, new Reactions());
+    validator = new Validator(context, rules, seals, this::judge, post::sendDown);
     rounds = RisingNumbers.of64Bits(node);
+  }
+
+  private final class Reactions implements OfferedUpdates.Listener {
+    @Override
+    public void rejected(Address neighbour) {
+      Member.this.rejected(neighbour);
+    }
+
+    @Override
+    public void overdue() {
+      slowDown();
+    }
+
+    @Override
+    public void remind(Address neighbour, long number) {
+      hello(neighbour, Hello.Purpose.REMINDER, number);
+    }
   }
 
   /** On a trusted router, what it makes of an update. */
@@ -115,15 +111,11 @@ public class Member extends TreeExchange {
 
   private void wayFound(Address trustedRouter) {
     if (trailed.add(trustedRouter)) {
-      leaveTrail(trustedRouter, 0);
+      post.leaveTrail(trustedRouter, 0);
     }
     if (withheld) {
       rip.neighbours().forEach(rip::sendTableTo);
     }
-  }
-
-  private void leaveTrail(Address trustedRouter, int attempt) {
-    sendUp(trustedRouter, new Hello(Hello.Purpose.TRAIL, 0), attempt);
   }
 
   @Override
@@ -134,103 +126,26 @@ public class Member extends TreeExchange {
 
   @Override
   protected void distribute(Publication publication) {
-    Update update = issue(publication);
-    if (rules.method() == Rules.Method.NEIGHBOURS_SUBMIT && !isTrusted()) {
-      Bytes voucher = seals.mac(paths.preferred(), seals.digest(update));
-      update = new Update(update.origin(), update.number(), voucher, update.entries());
-    }
-    shown = update;
-    submitted =
-        new Update(update.origin(), update.number(), Bytes.EMPTY, publication.forTrustedRouter());
-    resubmissions = 0;
-    reminding.clear();
-    rip.neighbours().forEach(this::repeat);
-    if (rules.method() != Rules.Method.NEIGHBOURS_SUBMIT) {
-      // Nobody waits to hear of a trusted router's tree, but it tells of that router's links.
-      sendUp(new Submission(isTrusted() ? List.of() : rip.neighbours(), submitted), 0);
-    }
+    own.distribute(issue(publication), publication.forTrustedRouter());
   }
 
   @Override
   protected final void repeat(Address neighbour) {
-    if (shown == null) {
-      return;
-    }
-    if (rules.method() == Rules.Method.TRUSTED_ROUTER_RELAYS && !isTrusted()) {
-      hello(neighbour, Hello.Purpose.NOTICE, shown.number());
-    } else {
-      tell(neighbour, shown);
-    }
+    own.repeat(neighbour);
   }
 
-  /** To the preferred trusted router; what goes unanswered twice goes to the next. */
-  protected final boolean sendUp(Sealed.Body body, int attempt) {
-    List<Address> alive = paths.alive();
-    return !alive.isEmpty() && sendUp(alive.get(attempt / 2 % alive.size()), body, attempt);
-  }
-
-  private boolean sendUp(Address trustedRouter, Sealed.Body body, int attempt) {
-    if (trustedRouter.equals(node.address())) {
-      received(trustedRouter, body);
-      return true;
-    }
-    return paths.sendUp(seals.seal(trustedRouter, TrustPaths.TTL, body), attempt);
-  }
-
-  private void post(Address member, Sealed.Body answer) {
-    if (member.equals(node.address())) {
-      received(member, answer);
-    } else if (rules.bare() && answer instanceof Verdict verdict) {
-      paths.sendDown(Datagrams.of(node.address(), member, TrustPaths.TTL, verdict.flag(), node));
-    } else {
-      paths.sendDown(seals.seal(member, TrustPaths.TTL, answer));
-    }
+  /** Sends to the preferred trusted router, and says whether there was a way. */
+  protected final boolean sendUp(Sealed.Body body) {
+    return post.sendUp(body, 0);
   }
 
   @Override
   protected final void offered(Update update) {
     if (paths.isTrusted(update.origin())) {
       forest.accept(update);
-      return;
-    }
-    Waiting.Held held =
-        new Waiting.Held(update.origin(), update.number(), update, seals.digest(update));
-    Verdict early = verdicts.get(update.origin());
-    if (early != null && early.number() == update.number()) {
-      apply(early, held);
-      return;
-    }
-    waiting.hold(held);
-    if (rules.method() == Rules.Method.NEIGHBOURS_SUBMIT) {
-      waiting.spread(held, () -> sendUp(new Submission(List.of(node.address()), update), 0));
-    }
-  }
-
-  private void chase(Waiting.Held held, int attempt) {
-    Update update = held.update();
-    if (rules.method() == Rules.Method.NEIGHBOURS_SUBMIT
-        && update != null
-        && changesNothing(update)) {
-      waiting.release(held.origin(), held.number());
-      return;
-    }
-    node.report(new Event.Count("trusted-router.overdue-answers", 1));
-    slowDown();
-    if (rules.method() == Rules.Method.NEIGHBOURS_SUBMIT && update != null) {
-      sendUp(new Submission(List.of(node.address()), update), attempt);
     } else {
-      // It may be the way back that broke.
-      paths.alive().stream().limit(attempt).forEach(router -> leaveTrail(router, attempt));
-      hello(held.origin(), Hello.Purpose.REMINDER, held.number());
+      offers.hold(update);
     }
-  }
-
-  /** Such an update is not worth submitting twice, since the next regular one does as well. */
-  private boolean changesNothing(Update update) {
-    return forest
-        .from(update.origin())
-        .filter(old -> old.entries().equals(update.entries()))
-        .isPresent();
   }
 
   @Override
@@ -238,72 +153,25 @@ public class Member extends TreeExchange {
     if (body instanceof Submission submission && isTrusted()) {
       validator.submitted(sender, submission);
     } else if (body instanceof Verdict verdict && paths.isTrusted(sender)) {
-      ruled(verdict);
+      offers.ruled(verdict);
     } else if (body instanceof Update relayed && paths.isTrusted(sender)) {
-      waiting.release(relayed.origin(), relayed.number());
-      forest.accept(relayed);
+      offers.relayed(relayed);
     } else if (body instanceof Hello hello && hello.purpose() == Hello.Purpose.NOTICE) {
       noticed(sender, hello.update());
     } else if (body instanceof Hello hello && hello.purpose() == Hello.Purpose.REMINDER) {
-      reminded(sender, hello.update());
+      slowDown();
+      own.reminded(sender, hello.update());
     }
   }
 
   /** A neighbour says which of its updates is the latest. */
   protected void noticed(Address neighbour, long number) {
-    if (!isSettled(neighbour, number)) {
-      waiting.hold(new Waiting.Held(neighbour, number, null, Bytes.EMPTY));
-    }
+    offers.expect(neighbour, number);
   }
 
   /** Whether a neighbour's update has been accepted or found false. */
   protected final boolean isSettled(Address neighbour, long number) {
-    Verdict verdict = verdicts.get(neighbour);
-    return forest.from(neighbour).filter(update -> update.number() >= number).isPresent()
-        || (verdict != null && verdict.number() >= number && !verdict.flag().valid());
-  }
-
-  private void reminded(Address neighbour, long number) {
-    slowDown();
-    if (shown != null && number != shown.number()) {
-      repeat(neighbour);
-    }
-    if (reminding.isEmpty()) {
-      node.after(GATHERING, this::resubmit);
-    }
-    reminding.add(neighbour);
-  }
-
-  private void resubmit() {
-    if (submitted != null && !reminding.isEmpty()) {
-      sendUp(new Submission(List.copyOf(reminding), submitted), ++resubmissions);
-    }
-    reminding.clear();
-  }
-
-  private void ruled(Verdict verdict) {
-    verdicts.merge(
-        verdict.origin(), verdict, (old, fresh) -> fresh.number() >= old.number() ? fresh : old);
-    waiting.find(verdict.origin(), verdict.number()).ifPresent(held -> apply(verdict, held));
-  }
-
-  private void apply(Verdict verdict, Waiting.Held held) {
-    Update update = held.update();
-    if (update != null && !verdict.digest().equals(held.digest())) {
-      TreeChecks.report(node, update, Optional.of("the trusted router was shown another"));
-      settle(held, false);
-    } else {
-      settle(held, verdict.flag().valid());
-    }
-  }
-
-  private void settle(Waiting.Held held, boolean valid) {
-    waiting.release(held.origin(), held.number());
-    if (!valid) {
-      rejected(held.origin());
-    } else if (held.update() != null) {
-      forest.accept(held.update());
-    }
+    return offers.isSettled(neighbour, number);
   }
 
   @Override
@@ -315,8 +183,7 @@ public class Member extends TreeExchange {
         && rules.bare()
         && paths.isTrusted(flag.source().host())
         && flag.destination().host().equals(node.address())) {
-      // It names no update, and an answer comes far sooner than the next update as a rule.
-      waiting.last().ifPresent(held -> settle(held, flag.valid()));
+      offers.flagged(flag);
     }
   }
 
@@ -339,7 +206,7 @@ public class Member extends TreeExchange {
     if (up) {
       paths.greet(neighbour);
     } else {
-      waiting.release(neighbour, Long.MAX_VALUE);
+      offers.forget(neighbour);
     }
   }
 }
