@@ -8,9 +8,14 @@ import java.io.PrintWriter;
  * @param interactive whether a person is watching {@code err}
  */
 public record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
-  public void warn(String message) {
-    err.println("warning: " + message);
+  /** Tells the user a line at once, apart from the results. */
+  public void say(String news) {
+    err.println(news);
     err.flush();
+  }
+
+  public void warn(String message) {
+    say("warning: " + message);
   }
 
   public Progress progress(String task) {

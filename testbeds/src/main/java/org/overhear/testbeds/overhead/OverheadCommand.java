@@ -1,6 +1,5 @@
 package org.overhear.testbeds.overhead;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,7 +17,6 @@ import org.overhear.testbeds.input.Value;
 import org.overhear.testbeds.output.Json;
 import org.overhear.testbeds.output.Progress;
 import org.overhear.testbeds.output.Terminal;
-import org.overhear.testbeds.statistics.Estimate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,7 +38,8 @@ public final class OverheadCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) {
     if (costs != null) {
-      terminal.out().print(costTable(HostTimings.measure(signatureNamed(costs)), json.wanted()));
+      CostTable table = new CostTable(HostTimings.measure(signatureNamed(costs)));
+      terminal.out().print(json.wanted() ? Json.pretty(table.json()) : table.yaml());
       return DONE;
     }
     Tables tables = new Tables();
@@ -71,31 +70,5 @@ public final class OverheadCommand implements Subcommand {
     List<String> labels = all.stream().map(SignatureScheme::label).toList();
     return all.get(
         labels.indexOf(Value.ofText(Place.of("--costs"), name).choice("signature", labels)));
-  }
-
-  static String costTable(HostTimings timings, boolean asJson) {
-    ObjectNode scenario = Json.object();
-    ObjectNode table =
-        scenario
-            .putObject("crypto")
-            .put("signature", timings.signature().label())
-            .putObject("costs");
-    table
-        .put("sign", micros(timings.sign()))
-        .put("verify", micros(timings.verify()))
-        .put("mac", micros(timings.mac()))
-        .put("hash", micros(timings.hash()))
-        .put("cipher", micros(timings.cipher()));
-    StringBuilder yaml =
-        new StringBuilder("crypto:\n  signature: " + timings.signature().label() + "\n  costs:\n");
-    table
-        .properties()
-        .forEach(
-            cost -> yaml.append("    " + cost.getKey() + ": " + cost.getValue().asText() + "\n"));
-    return asJson ? Json.pretty(scenario) : yaml.toString();
-  }
-
-  private static String micros(double value) {
-    return Estimate.rounded(value) + "us";
   }
 }

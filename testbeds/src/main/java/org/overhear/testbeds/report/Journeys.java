@@ -1,7 +1,6 @@
 package org.overhear.testbeds.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -10,6 +9,7 @@ import org.overhear.core.observe.Observer;
 import org.overhear.core.spec.Addresses;
 import org.overhear.core.spec.Flow;
 import org.overhear.core.spec.NetworkSpec;
+import org.overhear.testbeds.output.Json;
 import org.overhear.wire.Address;
 
 /** Follows an even sample of the data packets from hop to hop. */
@@ -38,7 +38,7 @@ final class Journeys implements Observer {
   @Override
   public void originated(long time, DataPacket packet) {
     if ((seen++ * GOLDEN_RATIO) % 1 < sampledShare && followed.size() < MOST_PACKETS) {
-      ObjectNode journey = JsonNodeFactory.instance.objectNode();
+      ObjectNode journey = Json.object();
       journey
           .put("flow", packet.flow())
           .put("number", packet.sequence())

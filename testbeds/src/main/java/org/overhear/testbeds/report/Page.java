@@ -3,15 +3,11 @@ package org.overhear.testbeds.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
-import java.util.Objects;
+import org.overhear.crypto.Hash;
+import org.overhear.testbeds.input.TextFile;
 import org.overhear.testbeds.output.Json;
 
 /**
@@ -52,20 +48,11 @@ public final class Page {
   }
 
   private static String sha256(String script) {
-    try {
-      return Base64.getEncoder()
-          .encodeToString(MessageDigest.getInstance("SHA-256").digest(script.getBytes(UTF_8)));
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new IllegalStateException(impossible);
-    }
+    return Base64.getEncoder().encodeToString(Hash.SHA_256.digest(script.getBytes(UTF_8)));
   }
 
+  /** A browser hashes a script after normalising its line ends. */
   private static String resource(String name) {
-    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
-      // A browser hashes a script after normalising its line ends.
-      return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
-    } catch (IOException unreadable) {
-      throw new UncheckedIOException(unreadable);
-    }
+    return TextFile.resource(Page.class, name).replace("\r\n", "\n");
   }
 }

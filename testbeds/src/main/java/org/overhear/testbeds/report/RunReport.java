@@ -2,7 +2,6 @@ package org.overhear.testbeds.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,6 +14,7 @@ import org.overhear.core.observe.Observer;
 import org.overhear.core.observe.Observers;
 import org.overhear.core.spec.Addresses;
 import org.overhear.protocols.run.Experiment;
+import org.overhear.testbeds.output.Json;
 import org.overhear.wire.Address;
 
 /** Watches a run and makes its page. All that it keeps is bounded, however long the run. */
@@ -45,7 +45,7 @@ public final class RunReport {
 
   /** The page, once the run is over and has given {@code result}. */
   public String html(String title, JsonNode result) {
-    ObjectNode page = JsonNodeFactory.instance.objectNode().put("title", title).put("steps", STEPS);
+    ObjectNode page = Json.object().put("title", title).put("steps", STEPS);
     page.set("result", abridged(result));
     Stage.write(experiment, page);
     series.writeTo(page.putObject("series"));

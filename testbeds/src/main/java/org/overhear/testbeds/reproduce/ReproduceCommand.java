@@ -20,6 +20,7 @@ import org.overhear.testbeds.output.Json;
 import org.overhear.testbeds.output.OutputFile;
 import org.overhear.testbeds.output.Terminal;
 import org.overhear.testbeds.study.JobsOption;
+import org.overhear.testbeds.study.Outcome;
 import org.overhear.testbeds.study.Study;
 import org.overhear.testbeds.study.StudyFile;
 import org.overhear.testbeds.study.Sweep;
@@ -109,28 +110,15 @@ public final class ReproduceCommand implements Subcommand {
       StudyFile written = StudyFile.read(file, terminal::warn);
       written = quick ? written.quick() : written;
       Study planned = (seeds == null ? written : written.withSeeds(seeds)).study();
-      terminal.err().println(name + ": " + planned.size());
-      terminal.err().flush();
-      Sweep.Outcome outcome =
+      terminal.say(name + ": " + planned.size());
+      Outcome outcome =
           new Sweep(planned, plugins, folder.resolve(quick ? name + "-quick" : name), terminal)
               .complete(jobs.threads());
-      outcome
-          .assessments()
-          .forEach(
-              assessment -> {
-                rows.addObject().put("study", name).setAll(assessment.json());
-                verdicts.merge(assessment.verdict(), 1, Integer::sum);
-              });
-      if (outcome.assessments().isEmpty()) {
-        outcome
-            .summary()
-            .unjudged()
-            .forEach(row -> rows.addObject().put("study", name).setAll(row));
-      }
-      String table =
-          outcome.assessments().isEmpty() ? outcome.summary().matrix() : outcome.claimsTable();
+      outcome.json().forEach(row -> rows.addObject().put("study", name).setAll(row));
+      outcome.verdicts().forEach(verdict -> verdicts.merge(verdict, 1, Integer::sum));
       sections.add(
-          "### %s\n\n`%s`: %s.\n\n%s".formatted(planned.title(), name, planned.size(), table));
+          "### %s\n\n`%s`: %s.\n\n%s"
+              .formatted(planned.title(), name, planned.size(), outcome.table()));
       failed += outcome.failed();
     }
     if (!verdicts.isEmpty()) {

@@ -3,15 +3,14 @@ package org.overhear.testbeds.reproduce;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.overhear.testbeds.input.BadInput;
 import org.overhear.testbeds.input.Place;
+import org.overhear.testbeds.input.TextFile;
 import org.overhear.testbeds.input.Words;
 import org.overhear.testbeds.input.Yaml;
 import org.overhear.testbeds.output.OutputFile;
@@ -62,10 +61,7 @@ final class Shipped {
   }
 
   private static String copyFile(String name, Path folder) throws IOException {
-    String text;
-    try (InputStream in = Objects.requireNonNull(Shipped.class.getResourceAsStream(name), name)) {
-      text = new String(in.readAllBytes(), UTF_8);
-    }
+    String text = TextFile.resource(Shipped.class, name);
     Path file = folder.resolve(name);
     if (!Files.exists(file)) {
       OutputFile.write(file, text);

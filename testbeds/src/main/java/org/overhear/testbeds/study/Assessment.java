@@ -6,8 +6,8 @@ import org.overhear.testbeds.output.Json;
 import org.overhear.testbeds.statistics.Estimate;
 
 /** A claim held against what was measured. */
-public record Assessment(String claim, Published published, Estimate measured, String note) {
-  public String verdict() {
+record Assessment(String claim, Published published, Estimate measured, String note) {
+  String verdict() {
     return published.judge(measured).outcome();
   }
 
@@ -28,7 +28,7 @@ public record Assessment(String claim, Published published, Estimate measured, S
     return (published.judge(measured).reason() + " " + note).strip();
   }
 
-  public ObjectNode json() {
+  ObjectNode json() {
     return row(claim, measured)
         .put("published", published.value())
         .put("verdict", verdict())

@@ -44,7 +44,11 @@ record Claim(
         claim.find("note").map(Value::text).orElse("").strip());
   }
 
-  Estimate measure(Study study, Results results) {
+  Assessment assess(Study study, Results results) {
+    return new Assessment(text, published, measure(study, results), note);
+  }
+
+  private Estimate measure(Study study, Results results) {
     List<Combination> chosen = study.combinations.stream().filter(where::matches).toList();
     double[] samples = results.samples(chosen, metric);
     if (against.choices().isEmpty()) {

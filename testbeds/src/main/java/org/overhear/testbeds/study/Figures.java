@@ -73,7 +73,7 @@ record Figures(String fingerprint, Map<String, Double> numbers) {
     return found != null ? found : isZeroIfAbsent(path) ? 0 : Double.NaN;
   }
 
-  static boolean isZeroIfAbsent(String path) {
+  private static boolean isZeroIfAbsent(String path) {
     return ZERO_IF_ABSENT.stream().anyMatch(path::startsWith);
   }
 }

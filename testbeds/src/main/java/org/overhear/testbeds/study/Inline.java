@@ -5,17 +5,15 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.overhear.testbeds.input.Value;
 import org.overhear.testbeds.output.Json;
 
-/** Writes a setting's value as YAML on one line or as JSON, and a command as a shell reads it. */
+/** Writes a setting's value as YAML on one line or as JSON. */
 final class Inline {
   private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
   private static final Pattern BARE_YAML = Pattern.compile("(?!null$)-?[\\w./][\\w%./+-]*");
-  private static final Pattern BARE_WORD = Pattern.compile("[\\w./=%+,:-]+");
 
   /** Only what JSON writes back digit for digit: 007 and 1.10 may be names. */
   private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,8})(\\.\\d{0,5}[1-9])?");
@@ -59,13 +57,5 @@ final class Inline {
     return NUMBER.matcher(text).matches()
         ? JSON.numberNode(new BigDecimal(text))
         : JSON.textNode(text);
-  }
-
-  static String shell(List<String> words) {
-    return words.stream()
-        .map(
-            word ->
-                BARE_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'")
-        .collect(Collectors.joining(" "));
   }
 }

@@ -14,7 +14,7 @@ import org.overhear.testbeds.statistics.Estimate;
  * @param better 1 if a higher measurement would beat the figure, -1 if a lower, 0 if neither
  * @param percent whether it was written as a percentage
  */
-public record Published(double low, double high, int better, boolean percent) {
+record Published(double low, double high, int better, boolean percent) {
   /** How near a mean must be to a figure, as a share of it. Papers' figures are rounded. */
   private static final double TOLERANCE = 0.02;
 
@@ -22,7 +22,7 @@ public record Published(double low, double high, int better, boolean percent) {
   private static final double WIDEST_MARGIN = 0.1;
 
   /** An outcome, which is "reproduced", "exceeded" or "not reproduced", and its reason. */
-  public record Verdict(String outcome, String reason) {}
+  record Verdict(String outcome, String reason) {}
 
   static Published read(Value claim) {
     List<String> kinds =
@@ -97,11 +97,11 @@ public record Published(double low, double high, int better, boolean percent) {
   }
 
   /** The figure or bound. For a range, the end that is easier to reach. */
-  public double value() {
+  double value() {
     return Double.isInfinite(low) || (better < 0 && Double.isFinite(high)) ? high : low;
   }
 
-  public String text() {
+  String text() {
     if (Double.isInfinite(high - low)) {
       return (Double.isInfinite(high) ? "above " : "below ") + format(value());
     }

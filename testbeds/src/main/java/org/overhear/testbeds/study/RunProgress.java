@@ -1,6 +1,5 @@
 package org.overhear.testbeds.study;
 
-import java.util.Locale;
 import org.overhear.testbeds.output.Progress;
 import org.overhear.testbeds.output.Terminal;
 
@@ -28,15 +27,8 @@ final class RunProgress implements AutoCloseable {
     double elapsed = (System.nanoTime() - started) / 1e9;
     if (!terminal.interactive() && elapsed >= lineDue && done > 0 && done < runs) {
       lineDue = elapsed + Math.min(elapsed, LONGEST_SILENCE_SECONDS);
-      terminal
-          .err()
-          .printf(
-              Locale.ROOT,
-              "%d of %d runs, about %.0f s left%n",
-              done,
-              runs,
-              Math.ceil(elapsed * (runs - done) / done));
-      terminal.err().flush();
+      long left = (long) Math.ceil(elapsed * (runs - done) / done);
+      terminal.say(done + " of " + runs + " runs, about " + left + " s left");
     }
   }
 

@@ -52,7 +52,8 @@ record SlurmRunner(
     Folder folder = sweep.folder;
     Optional<String> earlier = Folder.read(folder.path.resolve(CURRENT_JOB));
     if (earlier.isPresent()) {
-      say("Waiting for Slurm job " + earlier.get() + ", which this sweep submitted earlier.");
+      terminal.say(
+          "Waiting for Slurm job " + earlier.get() + ", which this sweep submitted earlier.");
       await(earlier.get(), folder, jobs);
     }
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
@@ -61,7 +62,7 @@ record SlurmRunner(
         return;
       }
       String job = submit(folder, missing);
-      say(
+      terminal.say(
           (attempt == 0 ? "Submitted " : "Resubmitted ")
               + Words.count(missing.size(), "run")
               + " as Slurm job "
@@ -107,11 +108,10 @@ record SlurmRunner(
         exec "$java" %s --task "$SLURM_ARRAY_TASK_ID" %s
         """
         .formatted(
-            Inline.shell(List.of(Path.of("").toAbsolutePath().toString())),
-            Inline.shell(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString())),
-            Inline.shell(command),
-            Inline.shell(arguments.subList(1, arguments.size())));
+            Shell.line(List.of(Path.of("").toAbsolutePath().toString())),
+            Shell.line(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString())),
+            Shell.line(command),
+            Shell.line(arguments.subList(1, arguments.size())));
   }
 
   private void await(String job, Folder folder, List<Job> jobs)
@@ -138,10 +138,5 @@ record SlurmRunner(
       }
     }
     Files.delete(folder.path.resolve(CURRENT_JOB));
-  }
-
-  private void say(String news) {
-    terminal.err().println(news);
-    terminal.err().flush();
   }
 }

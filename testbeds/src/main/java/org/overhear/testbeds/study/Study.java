@@ -97,6 +97,10 @@ public final class Study {
     return all;
   }
 
+  int runs() {
+    return combinations.size() * seeds.size();
+  }
+
   List<String> axisKeys() {
     return axes.stream().map(Axis::key).toList();
   }

@@ -12,7 +12,7 @@ import org.overhear.testbeds.output.TextTable;
 import org.overhear.testbeds.statistics.Estimate;
 
 /** Every metric's mean and paired difference in every combination. */
-public final class Summary {
+final class Summary {
   private static final List<String> COLUMNS =
       List.of(
           "n",
@@ -100,7 +100,7 @@ public final class Summary {
   }
 
   /** The featured metrics in the form of claims, with no published value and no verdict. */
-  public List<ObjectNode> unjudged() {
+  List<ObjectNode> unjudged() {
     List<ObjectNode> json = new ArrayList<>();
     for (Row row : rows) {
       for (int metric = 0; metric < study.featured.size(); metric++) {
@@ -112,7 +112,7 @@ public final class Summary {
   }
 
   /** The first of two axes down and the second across, with every featured mean in each cell. */
-  public String matrix() {
+  String matrix() {
     if (study.axes.size() != 2) {
       return table();
     }

@@ -106,8 +106,8 @@ public final class SweepCommand implements Subcommand {
       int cores = Integer.parseInt(System.getenv().getOrDefault("SLURM_CPUS_PER_TASK", "1"));
       return sweep.completeTask(task, cores) ? DONE : CHECK_FAILED;
     }
-    Sweep.Outcome outcome = sweep.complete(runner);
-    terminal.out().print(json.wanted() ? Json.pretty(outcome.summary().json()) : text(outcome));
+    Outcome outcome = sweep.complete(runner);
+    terminal.out().print(json.wanted() ? Json.pretty(outcome.summary.json()) : text(outcome));
     return outcome.failed() == 0 ? DONE : CHECK_FAILED;
   }
 
@@ -163,9 +163,9 @@ public final class SweepCommand implements Subcommand {
     return settings;
   }
 
-  private String text(Sweep.Outcome outcome) {
-    return outcome.summary().table()
-        + (outcome.assessments().isEmpty() ? "" : "\n" + outcome.claimsTable())
+  private String text(Outcome outcome) {
+    return outcome.summary.table()
+        + (outcome.assessments.isEmpty() ? "" : "\n" + outcome.table())
         + "\nMeans with 95% intervals. The plots are in "
         + out.resolve("report.html")
         + "\n";

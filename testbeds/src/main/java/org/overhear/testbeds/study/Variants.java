@@ -138,6 +138,6 @@ final class Variants {
         .settingsOf(job.combination())
         .forEach(setting -> words.addAll(List.of("--set", setting.argument())));
     plugins.files().forEach(plugin -> words.addAll(List.of("--plugin", plugin.toString())));
-    return Inline.shell(words);
+    return Shell.line(words);
   }
 }

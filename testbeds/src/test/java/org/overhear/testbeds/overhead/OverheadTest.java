@@ -57,8 +57,7 @@ class OverheadTest {
   @Test
   void aCostTableIsPartOfAScenario() {
     String costs =
-        OverheadCommand.costTable(
-            new HostTimings(SignatureScheme.ED25519, 30.5, 65, 0.8, 0.2, 1.5), false);
+        new CostTable(new HostTimings(SignatureScheme.ED25519, 30.5, 65, 0.8, 0.2, 1.5)).yaml();
     String scenario =
         "version: 1\nduration: 1s\nprotocol: aodv\ntopology: {edges: [[A, B]]}\n" + costs;
     assertThat(
