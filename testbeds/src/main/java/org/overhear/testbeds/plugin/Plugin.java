@@ -59,7 +59,7 @@ record Plugin(Path file, Class<?> type, String name, Component component) {
       throw place.bad(
           type.getName()
               + " needs a constructor without arguments, and must be static if it is nested.");
-    } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
+    } catch (ReflectiveOperationException | RuntimeException | Error e) {
       throw place.bad(Blame.whileLoading(e, type));
     }
     checkName(name, place);

@@ -64,7 +64,7 @@ public final class ResultJson {
         .forEach(
             (name, spread) -> spread(timings.putObject(name).put("count", spread.count()), spread));
     merge(result, tree(findings.figures()));
-    return result;
+    return result.set("warnings", tree(findings.warnings()));
   }
 
   private static void data(ObjectNode out, Measurements.Data data, double seconds) {

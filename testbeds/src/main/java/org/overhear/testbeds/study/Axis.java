@@ -68,6 +68,16 @@ record Axis(String key, List<Choice> choices) {
     return choices.stream().map(Choice::label).toList();
   }
 
+  /** Those of all its choices. */
+  List<Setting> settings() {
+    return choices.stream().flatMap(choice -> choice.settings().stream()).toList();
+  }
+
+  /** Named cases need not: their axis may be called anything. */
+  boolean replacesItsKey() {
+    return settings().stream().anyMatch(setting -> setting.key().equals(key));
+  }
+
   Choice choice(Value named) {
     String label = labelOf(named);
     int index = labels().indexOf(label);

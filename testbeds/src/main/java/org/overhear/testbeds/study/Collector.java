@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.overhear.testbeds.input.Words;
 import org.overhear.testbeds.output.Csv;
@@ -53,7 +54,11 @@ record Collector(Study study, Variants variants, Folder folder, Terminal termina
             .failure(job)
             .orElse(
                 "its task ended without a result; see the logs in " + folder.path.resolve("slurm"));
-    return "A run failed: " + Words.printable(reason) + "\n  " + variants.command(job);
+    return reason
+            .lines()
+            .map(Words::printable)
+            .collect(Collectors.joining("\n", "A run failed: ", "\n  "))
+        + variants.command(job);
   }
 
   private String runsCsv(Results results) {
@@ -109,9 +114,7 @@ record Collector(Study study, Variants variants, Folder folder, Terminal termina
           runs
               + " of "
               + study.runs()
-              + " results have warnings, such as that an attacker never acted. See "
-              + folder.path.resolve("runs.jsonl")
-              + ".");
+              + " runs have warnings, such as that an attacker never acted. They are under \"warnings\" in runs.jsonl.");
     }
   }
 

@@ -54,7 +54,9 @@ record Metric(String name, List<String> terms, List<String> divisor) {
         metrics.add(read(item.text(), item));
       }
     }
-    return metrics.isEmpty() ? USUAL.stream().map(Metric::ofPath).toList() : metrics;
+    return metrics.isEmpty()
+        ? USUAL.stream().map(Metric::ofPath).toList()
+        : metrics.stream().distinct().toList();
   }
 
   List<String> paths() {

@@ -46,6 +46,7 @@ public final class Study {
             .reduce(seeds.size(), (one, other) -> one * other);
     Limits.check((long) runs, MOST_RUNS, "runs", Place.of(document.place().source()));
     refuseSeedSettings();
+    refuseUndoneSettings();
     featured = Metric.featured(document.section("metrics"));
     baseline =
         document
@@ -60,10 +61,7 @@ public final class Study {
   }
 
   private void refuseSeedSettings() {
-    Stream<Setting> varied =
-        axes.stream()
-            .flatMap(axis -> axis.choices().stream())
-            .flatMap(choice -> choice.settings().stream());
+    Stream<Setting> varied = axes.stream().flatMap(axis -> axis.settings().stream());
     Optional<Setting> seed =
         Stream.concat(fixed.stream(), varied)
             .filter(setting -> setting.key().equals("seed"))
@@ -72,6 +70,24 @@ public final class Study {
       throw seed.get()
           .value()
           .bad("a sweep sets the seed itself. Give the seeds with --seeds, or under \"seeds\".");
+    }
+  }
+
+  /** Varying {@code link} would undo an earlier {@code link.loss}, and the tables would not say. */
+  private void refuseUndoneSettings() {
+    List<Setting> earlier = new ArrayList<>(fixed);
+    for (Axis axis : axes) {
+      for (Setting setting : earlier) {
+        if (axis.replacesItsKey() && setting.key().startsWith(axis.key() + ".")) {
+          throw setting
+              .value()
+              .bad(
+                  "varying "
+                      + Words.quote(axis.key())
+                      + " afterwards undoes this. Vary this key after that one, or write it into each of its values.");
+        }
+      }
+      earlier.addAll(axis.settings());
     }
   }
 

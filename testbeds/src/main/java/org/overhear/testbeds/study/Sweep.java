@@ -65,7 +65,8 @@ public final class Sweep {
     String result;
     try {
       result = Json.line(variants.run(job));
-    } catch (RuntimeException | AssertionError | LinkageError | VirtualMachineError failure) {
+    } catch (Throwable failure) {
+      // A plug-in can throw anything: other JVM languages do not check exceptions.
       folder.saveFailure(job, variants.explain(failure));
       return;
     }

@@ -166,7 +166,10 @@ public final class SweepCommand implements Subcommand {
   private String text(Outcome outcome) {
     return outcome.summary.table()
         + (outcome.assessments.isEmpty() ? "" : "\n" + outcome.table())
-        + "\nMeans with 95% intervals. The plots are in "
+        + (outcome.summary.study.seeds.size() > 1
+            ? "\nMeans with 95% intervals."
+            : "\nOne seed gives no intervals.")
+        + " The plots are in "
         + out.resolve("report.html")
         + "\n";
   }

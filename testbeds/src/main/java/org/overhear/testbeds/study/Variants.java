@@ -122,10 +122,10 @@ final class Variants {
   }
 
   String explain(Throwable failure) {
-    boolean forUsers = failure instanceof BadInput || failure instanceof Unworkable;
-    return plugins
-        .explain(failure)
-        .orElse(forUsers ? String.valueOf(failure.getMessage()) : failure.toString());
+    if (failure instanceof BadInput || failure instanceof Unworkable) {
+      return String.valueOf(failure.getMessage());
+    }
+    return plugins.explain(failure).orElse(failure.toString());
   }
 
   /** The command that repeats a job alone, from where the sweep was started. */

@@ -16,7 +16,7 @@ function showFigures() {
   ];
   byId("figures").append(...figures.map(([name, value, detail]) =>
     element("div", "", element("dt", name), element("dd", value), element("dd", detail))));
-  byId("warnings").append(...(result.warnings ?? []).slice(0, 10).map((warning) => element("li", warning)));
+  byId("warnings").append(...result.warnings.slice(0, 10).map((warning) => element("li", warning)));
 }
 
 function showTimeline() {

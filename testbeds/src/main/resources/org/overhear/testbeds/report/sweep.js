@@ -19,7 +19,7 @@ const KNOWN_METRICS = new Map([
 const NO_AXIS = { key: "", labels: [""] };
 const CHARTS = { curves, bars, "heat map": heatMap };
 const MOST_ROWS = 2000;
-const CARDS = [0, 1, 2, 3];
+const CARDS = [0, 1, 2, 3].slice(0, data.metrics.length);
 const { axes } = data;
 
 const titleOf = (metric) => KNOWN_METRICS.get(data.metrics[metric]) ?? data.metrics[metric];
@@ -95,13 +95,17 @@ function show() {
   fillTable("summary", [...axes.map(({ key }) => key), ...metrics.map((metric) => figureOf(metric).title)],
     data.cells.slice(0, MOST_ROWS).map((cell, index) => [...labelsOf(index), ...metrics.map((metric) => withMargin(estimateOf(cell, metric)))]));
   byId("summary-note").textContent = (view.paired ? "Mean differences on the same seeds" : "Means over the seeds")
-    + ", with Student's 95% interval. summary.csv has every metric and combination.";
+    + (data.seeds > 1 ? ", with Student's 95% interval" : "") + ". summary.csv has every metric and combination.";
 }
 
-setTitle([counted(data.cells.length, "combination"), counted(data.seeds, "seed"), "bars and ± are 95% confidence intervals"]);
+setTitle([
+  counted(data.cells.length, "combination"), counted(data.seeds, "seed"),
+  data.seeds > 1 ? "bars and ± are 95% confidence intervals" : "too few for intervals",
+]);
 byId("warnings").append(...data.failures.map((failure) => element("li", failure)));
 byId("claims-section").hidden = !data.claims?.length;
 fillTable("claims", ["Claim", "Published", "Measured", "Verdict", "Reason"], data.claims ?? []);
+document.querySelectorAll("[id^=card-]").forEach((section, card) => (section.hidden = !CARDS.includes(card)));
 CARDS.forEach((card) => fillSelect(byId(`metric-${card}`), data.metrics.map((_, metric) => titleOf(metric)), show, card));
 showControls();
 show();

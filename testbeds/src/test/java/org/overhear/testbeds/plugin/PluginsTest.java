@@ -52,6 +52,7 @@ class PluginsTest {
           mine     | Mine(int x) {}                       | needs a constructor without arguments
           mine     | static int x = 1 / Math.abs(0);      | failed to load: java.lang.Arithmetic
           mine     | public String protocol() { return "olsr"; } | unknown protocol "olsr"
+          mine     | public String protocol() { throw new Error("to do"); } | failed to load: java.lang.Error
           hardened | ''                                   | is taken
           my idea  | ''                                   | cannot be a name
           mine | public void check(Options o, Setup s) { s.defences().get(9); } | "mine" failed outside
@@ -83,6 +84,36 @@ class PluginsTest {
                 + defence("Hollow", "hollow", "public Hooks install(Context c) { return null; }"));
     assertRefused(run(plugin, "good, bad"), "plug-in \"bad\" failed on node 0 at 5s with seed 1");
     assertRefused(run(plugin, "hollow"), "plug-in \"hollow\" failed on node 0", "returned null");
+  }
+
+  @Test
+  void aSweepGoesOnWhateverAPluginThrows() throws IOException {
+    Path plugin =
+        source(
+            defence("Stub", "stub", "public Hooks install(Context c) { throw new Error(); }")
+                + defence(
+                    "Fussy",
+                    "fussy",
+                    "public void check(Options o, Setup s) { throw new Unworkable(\"not here\"); }"
+                        + INSTALL));
+    Path out = folder.resolve("out");
+    Cli ran =
+        Cli.run(
+            "sweep",
+            CHAIN,
+            "--plugin",
+            plugin,
+            "--seeds",
+            1,
+            "--vary",
+            "defences=[[stub], [fussy], []]",
+            "--out",
+            out);
+    assertThat(ran.status()).isEqualTo(1);
+    assertThat(ran.err())
+        .contains("plug-in \"stub\" failed", "\n  in install, my plug-in.java:3\n", "not here")
+        .doesNotContain("\"fussy\" failed");
+    assertThat(Files.readAllLines(out.resolve("runs.jsonl"))).hasSize(1);
   }
 
   @Test

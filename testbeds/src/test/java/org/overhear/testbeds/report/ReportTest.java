@@ -96,6 +96,15 @@ class ReportTest {
         .isTrue();
   }
 
+  @Test
+  void aRunsPageWarnsOfAnIdleAttacker() throws IOException {
+    open("run", "--set", "adversaries.0.start=20s");
+    assertThat(browser.texts("#warnings li"))
+        .singleElement()
+        .asString()
+        .contains(MARKUP, "never acted");
+  }
+
   private static Map<String, Long> bars(String id) {
     return browser.chart(
         id,
@@ -189,6 +198,37 @@ class ReportTest {
       assertPercent("figure-0", found, rows.get(cell).path("mean"));
     }
     assertSvgHas("figure-0", "<b>&c");
+  }
+
+  @Test
+  void aSweepWhoseRunsAllFailedStillHasAPage() throws IOException {
+    Path plugin =
+        Files.writeString(
+            folder.resolve("Broken.java"),
+            """
+            import org.overhear.protocols.api.*;
+            class Broken implements Defence {
+              public String name() { return "broken"; }
+              public String summary() { return ""; }
+              public Hooks install(Context context) { throw new IllegalStateException(); }
+            }
+            """);
+    open(
+        "sweep",
+        "--plugin",
+        plugin.toString(),
+        "--set",
+        "defences=[broken]",
+        "--seeds",
+        "1..11",
+        "--vary",
+        "link.loss=[0%, 5%]",
+        "--metric",
+        "data.pdr");
+    browser.choose("[name=Show]", "differences");
+    assertThat(browser.texts("#summary th"))
+        .containsExactly("link.loss", "Δ Delivery ratio (points)");
+    assertThat(browser.texts("#warnings li")).last().asString().contains("22 runs failed");
   }
 
   private static List<JsonNode> deliveryRows(JsonNode summary) {

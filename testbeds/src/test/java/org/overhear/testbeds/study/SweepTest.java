@@ -190,6 +190,26 @@ class SweepTest {
   }
 
   @Test
+  void anAttackerThatNeverActedIsPointedOut() throws IOException {
+    assertThat(sweep(out, "--seeds", "1..2", "--vary", "adversaries.0.start=[0s, 20s]").err())
+        .contains("2 of 4 runs have warnings");
+    assertThat(Files.readAllLines(out.resolve("runs.jsonl")).get(3)).contains("never acted");
+  }
+
+  @Test
+  void oneSeedPromisesNoIntervals() {
+    assertThat(sweep(out, "--seeds", "1").out())
+        .contains("no intervals")
+        .doesNotContain("95%", "±");
+  }
+
+  @Test
+  void aMetricNamedTwiceHasOneColumn() throws IOException {
+    sweep(out, "--seeds", "1", "--metric", "data.pdr", "--metric", "data.pdr");
+    assertThat(Files.readAllLines(out.resolve("runs.csv")).get(0)).containsOnlyOnce("data.pdr");
+  }
+
+  @Test
   void namedCasesStayTextInASpreadsheet() throws IOException {
     Path study =
         Files.writeString(
@@ -228,6 +248,8 @@ class SweepTest {
       --seeds 1 --vary link.loss=1%                | brackets
       --seeds 1 --vary link.loss=[1%,1%]           | twice
       --seeds 1 --vary link.mac=[dcf,idael]        | ideal
+      --seeds 1 --vary link.loss=[1%] --vary link=[{}] | undoes
+      --seeds 1 --set link.loss=1% --vary link=[{}] | undoes
       --seeds 1 --vary seed=[1,2]                  | --seeds
       --seeds 1 --vary link.loss=[1%] --baseline link.loss=2% | never takes
       """)
