@@ -37,7 +37,7 @@ record GuardedHandshake(HandshakeHook hook, NodeActor actor) implements Handshak
   private <T> T ask(Supplier<T> question) {
     try {
       return question.get();
-    } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError thrown) {
+    } catch (Throwable thrown) {
       throw actor.failure(thrown);
     }
   }

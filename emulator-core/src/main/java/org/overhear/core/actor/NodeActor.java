@@ -107,7 +107,7 @@ public final class NodeActor {
       } else {
         complete((Completion) message, agent);
       }
-    } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError thrown) {
+    } catch (Throwable thrown) {
       throw failure(thrown);
     }
   }
@@ -224,12 +224,16 @@ public final class NodeActor {
   void guarded(Runnable software) {
     try {
       software.run();
-    } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError thrown) {
+    } catch (Throwable thrown) {
       throw failure(thrown);
     }
   }
 
+  /** A plug-in may throw anything, but a full heap is no one node's fault. */
   NodeFailure failure(Throwable thrown) {
+    if (thrown instanceof OutOfMemoryError full) {
+      throw full;
+    }
     return new NodeFailure(
         world.network().names().get(index),
         world.scheduler().now(),

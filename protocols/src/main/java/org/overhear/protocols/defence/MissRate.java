@@ -20,7 +20,7 @@ public final class MissRate {
   /**
    * Starts from a guess.
    *
-   * @param floor the estimate never falls below this; give at least the link's known loss
+   * @param floor the estimate never falls below this
    */
   public MissRate(double firstGuess, double floor) {
     this.floor = floor;

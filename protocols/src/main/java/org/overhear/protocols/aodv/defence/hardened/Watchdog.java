@@ -87,7 +87,7 @@ final class Watchdog {
     node = context.node();
     patience = context.options().get(Hardened.PATIENCE).toNanos();
     alpha = context.options().get(Hardened.ALPHA);
-    unheardRate = new MissRate(FIRST_GUESS, node.link().loss());
+    unheardRate = new MissRate(FIRST_GUESS, 0);
     unacknowledgedRate = new MissRate(FIRST_GUESS, LEAST_UNACKNOWLEDGED_RATE);
   }
 

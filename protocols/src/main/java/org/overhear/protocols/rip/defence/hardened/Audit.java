@@ -25,7 +25,7 @@ final class Audit {
   /** More than one, since two packets can share a fingerprint. */
   private static final int LOSSES_TO_CONVICT = 3;
 
-  /** The share of a link's packets, beyond its known loss, that may vanish without suspicion. */
+  /** The share of a link's packets, beyond what is usual, that may vanish without suspicion. */
   private static final double ALLOWANCE = 0.15;
 
   /** A link is avoided once it has lost, beyond that, this many seconds' worth of its traffic. */
@@ -117,7 +117,7 @@ final class Audit {
     // blame.
     double usual = shares.length < LINKS_TO_COMPARE ? 0 : shares[shares.length * 3 / 4];
     tallies.forEach(
-        (link, tally) -> weigh(link, tally.lostShare() - Math.max(usual, node.link().loss())));
+        (link, tally) -> weigh(link, tally.lostShare() - usual));
   }
 
   /** A router that names a next hop makes a visit there, and so puts its own link on trial. */
