@@ -9,14 +9,14 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.mozilla.universalchardet.UniversalDetector;
 
 /** Tells how a file's bytes stand for text. */
 final class Encodings {
-  private static final int SAMPLE = 1 << 16;
   private static final char REPLACEMENT = '\uFFFD';
+  private static final Pattern BEYOND_ASCII = Pattern.compile("\\P{ASCII}++");
 
   private Encodings() {}
 
@@ -64,7 +64,7 @@ final class Encodings {
       return new String(bytes, Charset.forName(declared.group(1)));
     }
     refuseStrayBytes(text, place);
-    Charset guess = codePage(bytes);
+    Charset guess = CodePage.guess(bytes);
     warnings.accept(
         place
             + ": not UTF-8, so it was read as "
@@ -76,7 +76,16 @@ final class Encodings {
   /** Text that is mostly good UTF-8 would be garbled by any code page. */
   private static void refuseStrayBytes(String asUtf8, Place place) {
     long stray = asUtf8.chars().filter(c -> c == REPLACEMENT).count();
-    if (asUtf8.chars().filter(c -> c > '~').count() > 2 * stray) {
+    // Two bytes of a Chinese word often pass for UTF-8, so only unbroken words count as good.
+    long good =
+        BEYOND_ASCII
+            .matcher(asUtf8)
+            .results()
+            .map(MatchResult::group)
+            .filter(word -> word.indexOf(REPLACEMENT) < 0)
+            .mapToLong(String::length)
+            .sum();
+    if (good > stray) {
       long line = asUtf8.chars().takeWhile(c -> c != REPLACEMENT).filter(c -> c == '\n').count();
       throw place
           .atLine((int) line + 1)
@@ -95,25 +104,6 @@ final class Encodings {
     } catch (CharacterCodingException e) {
       return false;
     }
-  }
-
-  /** Statistics on a few accents mislead, so only whole words of another script are detected. */
-  private static Charset codePage(byte[] bytes) {
-    int run = 0;
-    int end = 0;
-    while (end < bytes.length && run < 4) {
-      run = bytes[end++] < 0 ? run + 1 : 0;
-    }
-    if (run == 4) {
-      UniversalDetector detector = new UniversalDetector();
-      detector.handleData(bytes, end - run, Math.min(SAMPLE, bytes.length - end + run));
-      detector.dataEnd();
-      String name = detector.getDetectedCharset();
-      if (name != null && Charset.isSupported(name)) {
-        return Charset.forName(name);
-      }
-    }
-    return Charset.forName("windows-1252");
   }
 
   static boolean startsWith(byte[] bytes, int... prefix) {

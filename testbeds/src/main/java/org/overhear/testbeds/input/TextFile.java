@@ -105,7 +105,14 @@ public final class TextFile {
       throw Place.of(file.toString()).bad("this is a folder. Name a file in it.");
     }
     checkSize(Files.size(file), limit, Place.of(file.toString()));
-    PushbackInputStream in = new PushbackInputStream(Files.newInputStream(file), MARK_LENGTH);
+    PushbackInputStream in =
+        new PushbackInputStream(Files.newInputStream(file), MARK_LENGTH) {
+          /** Gzip asks before it looks for another member, and a pipe cannot tell. */
+          @Override
+          public int available() {
+            return 1;
+          }
+        };
     try {
       return Encodings.startsWith(peek(in), 0x1F, 0x8B) ? new GZIPInputStream(in, BUFFER) : in;
     } catch (IOException e) {

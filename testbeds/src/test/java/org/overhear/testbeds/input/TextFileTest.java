@@ -11,8 +11,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +34,14 @@ class TextFileTest {
     "UTF-16BE, true, Zürich, 0",
     "UTF-32LE, true, Zürich, 0",
     "windows-1252, false, Zürich – Genève, 1",
+    "GBK, false, 甲, 1",
+    "GBK, false, 目的节点, 1",
+    "GBK, false, 节点, 1",
+    "GBK, false, 黑洞攻击, 1",
+    "Big5, false, 台北 高雄 台中, 1",
+    "Shift_JIS, false, 東京 大阪 名古屋, 1",
+    "EUC-KR, false, 서울 부산 대구, 1",
+    "windows-1252, false, AÇÃO Größe, 1",
     "windows-1251, false, сеть из пяти узлов между городами Москва и Тверь, 1"
   })
   void everyEncodingGivesTheSameText(String charset, boolean marked, String word, int guesses)
@@ -71,5 +83,18 @@ class TextFileTest {
       out.write(text.getBytes(UTF_8));
     }
     return file;
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  @Timeout(60)
+  void gzipIsReadFromAPipe() throws Exception {
+    byte[] packed = Files.readAllBytes(gzipped("a\n"));
+    Path pipe = folder.resolve("pipe");
+    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+    FutureTask<Path> writer = new FutureTask<>(() -> Files.write(pipe, packed));
+    new Thread(writer).start();
+    assertThat(TextFile.read(pipe, 1000, warnings::add)).isEqualTo("a\n");
+    writer.get();
   }
 }
