@@ -30,7 +30,7 @@ final class BonnMotion implements MovementFile.Dialect {
     numbers += words.size();
     Limits.check(numbers / FLAT, Limits.WAYPOINTS, "waypoints", place);
     Limits.check(rows.size() + 1L, Limits.NODES, "nodes", place);
-    rows.add(words.stream().mapToDouble(word -> Tokens.number(word, place)).toArray());
+    rows.add(words.stream().mapToDouble(word -> Numbers.parse(word, place)).toArray());
     places.add(place);
   }
 
@@ -38,6 +38,10 @@ final class BonnMotion implements MovementFile.Dialect {
   public Layout layout() {
     // The "dim" in the .params file is no guide: it says 3 for files that have no heights.
     boolean heights = markedThreeDimensional || (!allFit(FLAT) && allFit(WITH_HEIGHT));
+    if (!heights && allFit(WITH_HEIGHT)) {
+      omissions.add(
+          "files read as t x y, having no #3D line, though t x y z fits too", places.get(0));
+    }
     List<String> names = new ArrayList<>();
     List<Track> tracks = new ArrayList<>();
     for (int node = 0; node < rows.size(); node++) {
@@ -69,9 +73,9 @@ final class BonnMotion implements MovementFile.Dialect {
     Track.Builder track = new Track.Builder();
     for (int i = 0; i < row.length; i += width) {
       track.add(
-          Tokens.nanos(row[i], place),
-          Tokens.metres(row[i + 1], place),
-          Tokens.metres(row[i + 2], place));
+          Numbers.nanos(row[i], place),
+          Numbers.metres(row[i + 1], place),
+          Numbers.metres(row[i + 2], place));
       if (width == WITH_HEIGHT && row[i + FLAT] != 0) {
         omissions.add(HEIGHTS, place);
       }

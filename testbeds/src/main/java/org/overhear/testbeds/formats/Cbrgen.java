@@ -11,6 +11,7 @@ import org.overhear.testbeds.input.BadInput;
 import org.overhear.testbeds.input.Limits;
 import org.overhear.testbeds.input.Place;
 import org.overhear.testbeds.input.Quantity;
+import org.overhear.testbeds.input.Value;
 import org.overhear.testbeds.input.Words;
 
 /** The traffic scripts of ns-2's cbrgen: agents on nodes, and applications on agents. */
@@ -22,6 +23,7 @@ final class Cbrgen {
 
   private final Map<String, Part> variables = new HashMap<>();
   private final List<Part> parts = new ArrayList<>();
+  private final Omissions omissions;
 
   /** An agent or an application. */
   private static final class Part {
@@ -42,22 +44,28 @@ final class Cbrgen {
       this.type = type;
       this.place = place;
     }
+
+    boolean isConstantRate() {
+      return type.endsWith("/CBR");
+    }
   }
 
-  private Cbrgen() {}
+  private Cbrgen(Omissions omissions) {
+    this.omissions = omissions;
+  }
 
   static List<NamedFlow> read(String text, Place file, Omissions omissions) {
-    Cbrgen script = new Cbrgen();
+    Cbrgen script = new Cbrgen(omissions);
     Iterator<String> lines = text.lines().iterator();
     for (int number = 1; lines.hasNext(); number++) {
       String line = lines.next();
-      List<String> words = Tokens.ofTcl(line);
+      List<String> words = Tcl.words(line);
       if (!words.isEmpty()) {
-        Tokens.requireWhole(line, file.atLine(number));
+        Tcl.requireWhole(line, file.atLine(number));
         script.command(words, file.atLine(number));
       }
     }
-    return script.flows(omissions);
+    return script.flows();
   }
 
   private void command(List<String> words, Place place) {
@@ -66,12 +74,12 @@ final class Cbrgen {
       return;
     }
     switch (words.size() < 2 ? "" : words.get(1) + "/" + words.size()) {
-      case "attach-agent/4" -> part(words.get(3), place).node = Tokens.node(words.get(2), place);
+      case "attach-agent/4" -> part(words.get(3), place).node = Tcl.node(words.get(2), place);
       case "attach-agent/3" -> part(words.get(0), place).agent = part(words.get(2), place);
       case "connect/4" -> part(words.get(2), place).peer = part(words.get(3), place);
       case "set/4" -> set(part(words.get(0), place), words.get(2), words.get(3), place);
       case "at/5" -> {
-        long time = Tokens.nanos(Tokens.number(words.get(2), place), place);
+        long time = Numbers.nanos(Numbers.parse(words.get(2), place), place);
         Part part = part(words.get(3), place);
         if (words.get(4).equals("start") && part.start == NamedFlow.NEVER) {
           part.start = time;
@@ -91,9 +99,9 @@ final class Cbrgen {
       part = new Part(words.get(3), place);
     } else if (words.get(3).equals("create-connection") && words.size() >= 8) {
       part = new Part("Agent/" + words.get(4), place);
-      part.node = Tokens.node(words.get(5), place);
+      part.node = Tcl.node(words.get(5), place);
       part.peer = new Part("Agent/" + words.get(6), place);
-      part.peer.node = Tokens.node(words.get(7), place);
+      part.peer.node = Tcl.node(words.get(7), place);
     } else if (words.get(3).matches("attach-(source|app)") && words.size() == 5) {
       part = new Part("Application/" + words.get(4), place);
       part.agent = part(words.get(2), place);
@@ -105,18 +113,30 @@ final class Cbrgen {
     Limits.check(parts.size() / 3, Limits.FLOWS, "flows", place);
   }
 
-  private static void set(Part part, String variable, String value, Place place) {
+  private void set(Part part, String variable, String value, Place place) {
     switch (variable) {
-      case "packetSize_", "packet_size_" -> part.size = Tokens.number(value, place);
-      case "interval_" -> part.interval = Tokens.number(value, place);
-      case "maxpkts_" -> part.packets = Tokens.number(value, place);
+      case "packetSize_", "packet_size_" -> part.size = Numbers.parse(value, place);
+      case "interval_" -> part.interval = seconds(value, place);
+      case "maxpkts_" -> part.packets = Numbers.parse(value, place);
       case "random_" -> part.jittered = !value.equals("0") && !value.equals("false");
       case "rate_" -> {
         part.bitRate = bitRate(value, place);
         part.interval = Double.NaN;
       }
-      default -> {} // Windows, classes and flow ids mean nothing to constant-rate UDP.
+      case "type_", "class_", "fid_" -> {} // These only label a flow in ns-2's traces.
+      default -> {
+        if (part.isConstantRate()) {
+          omissions.add("unknown settings of CBR sources left out", place);
+        }
+      }
     }
+  }
+
+  /** ns-2 takes 5ms for a time, and a bare number for seconds. */
+  private static double seconds(String value, Place place) {
+    return value.endsWith("s")
+        ? (double) Value.ofText(place, value).nanos() / 1e9
+        : Numbers.parse(value, place);
   }
 
   /** ns-2 writes 64kb or 1Mb for a rate, and a bare number for bits a second. */
@@ -145,10 +165,10 @@ final class Cbrgen {
             + " is not cbrgen's output, and Tcl is never executed. Remove the line.");
   }
 
-  private List<NamedFlow> flows(Omissions omissions) {
+  private List<NamedFlow> flows() {
     List<NamedFlow> flows = new ArrayList<>();
     for (Part part : parts) {
-      boolean constant = part.type.endsWith("/CBR");
+      boolean constant = part.isConstantRate();
       if (part.start == NamedFlow.NEVER) {
         if (constant) {
           omissions.add("flows left out that are never started", part.place);
@@ -179,7 +199,7 @@ final class Cbrgen {
             : 1 / source.interval;
     int size = (int) source.size;
     long stop = source.stop;
-    if (source.packets >= 1 && source.packets < Integer.MAX_VALUE) {
+    if (source.packets >= 0 && source.packets < Integer.MAX_VALUE) {
       stop =
           Math.min(
               stop,

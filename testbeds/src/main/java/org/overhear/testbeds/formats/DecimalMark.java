@@ -1,5 +1,6 @@
 package org.overhear.testbeds.formats;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.overhear.testbeds.input.BadInput;
@@ -14,10 +15,24 @@ enum DecimalMark {
   private static final Pattern EITHER_WAY = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern COMMA_LAST = Pattern.compile("[-+]?\\d{1,3}(\\.\\d{3}){1,9},\\d+");
 
-  /** The mark that the numbers show, or else the one that goes with the delimiter. */
-  static DecimalMark of(List<String> numbers, char delimiter) {
-    List<String> clear =
-        numbers.stream().filter(number -> !EITHER_WAY.matcher(number).matches()).toList();
+  /** Whether a cell's number could be read either way. */
+  static boolean isNeededFor(String cell) {
+    return EITHER_WAY.matcher(number(cell)).matches();
+  }
+
+  /** A cell without its unit. */
+  private static String number(String cell) {
+    int end = cell.length();
+    while (end > 0 && !Character.isDigit(cell.charAt(end - 1))) {
+      end--;
+    }
+    return cell.substring(0, end);
+  }
+
+  /** The mark that the cells show, or else the one that goes with the delimiter. */
+  static DecimalMark of(Collection<String> cells, char delimiter) {
+    List<String> numbers = cells.stream().map(DecimalMark::number).toList();
+    List<String> clear = numbers.stream().filter(number -> !isNeededFor(number)).toList();
     boolean points =
         clear.stream().anyMatch(number -> number.lastIndexOf('.') > number.lastIndexOf(','));
     boolean commas =
@@ -32,8 +47,14 @@ enum DecimalMark {
     return anyComma ? UNKNOWN : POINT;
   }
 
-  /** The number without thousands marks, if the table shows which they are. */
-  String plain(String number, boolean whole) {
+  /** The cell without thousands marks, if the table shows which they are. */
+  String plain(String cell, boolean whole) {
+    String number = number(cell);
+    String unit = cell.substring(number.length());
+    return plainNumber(number, whole && unit.isEmpty()) + unit;
+  }
+
+  private String plainNumber(String number, boolean whole) {
     if (COMMA_LAST.matcher(number).matches()) {
       return number.replace(".", "").replace(',', '.');
     }

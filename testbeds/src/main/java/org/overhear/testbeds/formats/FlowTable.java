@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.overhear.testbeds.formats.Table.Row;
@@ -21,6 +23,10 @@ import org.overhear.testbeds.input.Words;
 final class FlowTable {
   private static final int LINES_BEFORE_HEADER = 50;
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
+
+  private static final List<Column> REQUIRED_FIRST =
+      List.of(
+          Column.SOURCE, Column.DESTINATION, Column.RATE, Column.SIZE, Column.START, Column.STOP);
 
   private enum Column {
     SOURCE("source", "from", "src"),
@@ -50,7 +56,10 @@ final class FlowTable {
   }
 
   private final Map<Column, Integer> columns = new EnumMap<>(Column.class);
+
+  /** With only the cells of {@link #REQUIRED_FIRST}, in that order. */
   private final List<Row> rows = new ArrayList<>();
+
   private final Omissions omissions;
   private int width;
 
@@ -58,30 +67,52 @@ final class FlowTable {
     this.omissions = omissions;
   }
 
+  /** A line that could be the header, and how well it fits. */
+  private record Header(int line, char delimiter, int fit) {}
+
   static List<NamedFlow> read(String written, Place file, Omissions omissions) {
     List<String> first = written.lines().limit(LINES_BEFORE_HEADER).toList();
-    for (int line = 0; line < first.size(); line++) {
-      for (char delimiter : Table.DELIMITERS.toCharArray()) {
-        if (isHeader(first.get(line), delimiter)) {
-          int start = written.indexOf(first.get(line));
-          String header = "\n".repeat(line) + first.get(line);
-          String body = Table.uncommented(written.substring(start + first.get(line).length()));
-          FlowTable table = new FlowTable(omissions);
-          Table.forEachRow(header + body, delimiter, file, table::row);
-          return table.flows(delimiter);
-        }
-      }
-    }
-    throw file.atLine(1).bad("found no header row. Start with: " + String.join(",", titles()));
+    Header header = findHeader(first, file);
+    int end =
+        first.stream().limit(header.line() + 1L).mapToInt(line -> line.length() + 1).sum() - 1;
+    String text =
+        "\n".repeat(header.line())
+            + first.get(header.line())
+            + Table.uncommented(written.substring(end));
+    FlowTable table = new FlowTable(omissions);
+    Table.forEachRow(text, header.delimiter(), file, table::row);
+    return table.flows(header.delimiter());
   }
 
-  private static boolean isHeader(String line, char delimiter) {
-    List<Column> named = new ArrayList<>();
+  /** The best fit before the flows begin, since a title or a comment may name columns too. */
+  private static Header findHeader(List<String> lines, Place file) {
+    Header best = new Header(0, ',', 0);
+    for (int line = 0; line < lines.size(); line++) {
+      String text = lines.get(line);
+      if (best.fit() > 0 && text.chars().anyMatch(Character::isDigit)) {
+        break;
+      }
+      for (char delimiter : Table.DELIMITERS.toCharArray()) {
+        int fit = fit(text, delimiter);
+        best = fit > best.fit() ? new Header(line, delimiter, fit) : best;
+      }
+    }
+    if (best.fit() == 0) {
+      throw file.atLine(1).bad("found no header row. Start with: " + String.join(",", titles()));
+    }
+    return best;
+  }
+
+  private static int fit(String line, char delimiter) {
+    Set<Column> named = EnumSet.noneOf(Column.class);
     for (String cell : line.split(Pattern.quote(String.valueOf(delimiter)), 1000)) {
       Column.named(cell).ifPresent(named::add);
     }
     // Fewer could be the words of a title.
-    return named.stream().distinct().count() >= (delimiter == ' ' ? 4 : 3);
+    if (named.size() < (delimiter == ' ' ? 4 : 3)) {
+      return 0;
+    }
+    return 2 * named.size() - (Table.uncommented(line).isEmpty() ? 1 : 0);
   }
 
   private static List<String> titles() {
@@ -97,7 +128,11 @@ final class FlowTable {
               "this row has %d cells and the header %d. Quote any cell that holds the delimiter, or use decimal points."
                   .formatted(row.cells().size(), width));
     } else {
-      rows.add(row);
+      List<String> known =
+          REQUIRED_FIRST.stream()
+              .map(column -> row.cell(columns.getOrDefault(column, -1)))
+              .toList();
+      rows.add(new Row(known, row.place()));
       Limits.check(rows.size(), Limits.FLOWS, "flows", row.place());
     }
   }
@@ -114,7 +149,7 @@ final class FlowTable {
         unknown.add(row.cell(i));
       }
     }
-    for (Column column : Column.values()) {
+    for (Column column : REQUIRED_FIRST) {
       boolean optional = column == Column.START || column == Column.STOP;
       // An unknown column may well be the missing one, misspelt or in another unit.
       if (!columns.containsKey(column) && !(optional && unknown.isEmpty())) {
@@ -122,13 +157,11 @@ final class FlowTable {
         throw row.place().bad("the column " + column.title + " is missing. Add it" + others + ".");
       }
     }
-    unknown.forEach(
-        name ->
-            omissions.add("unknown columns left out (" + Words.list(unknown) + ")", row.place()));
+    omissions.addColumns(unknown, row.place());
   }
 
-  private String cell(Row row, Column column) {
-    return row.cell(columns.getOrDefault(column, -1));
+  private static String cell(Row row, Column column) {
+    return row.cell(REQUIRED_FIRST.indexOf(column));
   }
 
   private List<NamedFlow> flows(char delimiter) {
@@ -168,7 +201,7 @@ final class FlowTable {
       return fallback;
     }
     BigDecimal nanos = number(row, column, Quantity.TIME, mark).setScale(0, RoundingMode.HALF_EVEN);
-    return Tokens.nanos(nanos.doubleValue() / 1e9, row.place());
+    return Numbers.nanos(nanos.doubleValue() / 1e9, row.place());
   }
 
   private String required(Row row, Column column) {
@@ -182,10 +215,11 @@ final class FlowTable {
   private BigDecimal number(Row row, Column column, Quantity kind, DecimalMark mark) {
     String cell = required(row, column);
     try {
+      String plain = mark.plain(cell, column == Column.SIZE);
       if (!Character.isDigit(cell.charAt(cell.length() - 1)) && !cell.endsWith(".")) {
-        return kind.parse(cell);
+        return kind.parse(plain);
       }
-      BigDecimal bare = Quantity.NUMBER.parse(mark.plain(cell, column == Column.SIZE));
+      BigDecimal bare = Quantity.NUMBER.parse(plain);
       return kind == Quantity.TIME ? bare.movePointRight(9) : bare;
     } catch (BadInput e) {
       throw row.place().bad(column.title + ": " + e.getMessage());

@@ -68,6 +68,8 @@ final class Gml {
         if (depth == 1) {
           add(key, inner, place);
         }
+      } else if (depth == 1 && key.equals("directed") && value.equals("1")) {
+        graph.directed(place);
       } else if (GraphBuilder.isCost(key)) {
         values.putIfAbsent("cost", unquoted(value));
       } else if (key.equals("id") || key.equals("source") || key.equals("target")) {
@@ -85,7 +87,7 @@ final class Gml {
       graph.edge(
           required(values, "source", place),
           required(values, "target", place),
-          cost == null ? GraphBuilder.DEFAULT_COST : Tokens.number(cost, place),
+          cost == null ? GraphBuilder.DEFAULT_COST : Numbers.parse(cost, place),
           place);
     }
   }

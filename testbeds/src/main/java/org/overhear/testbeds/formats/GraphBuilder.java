@@ -41,6 +41,11 @@ public final class GraphBuilder {
     return omissions;
   }
 
+  /** Notes that the file calls its graph directed. */
+  void directed(Place place) {
+    omissions.add("directed graphs whose edges were made two-way", place);
+  }
+
   void node(String name, Place place) {
     if (!declared.add(number(name, place))) {
       omissions.add("repeated node ids merged", place);

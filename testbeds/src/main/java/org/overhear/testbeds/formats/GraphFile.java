@@ -12,7 +12,9 @@ import org.overhear.testbeds.input.TextFile;
  * give no line for a mistake and cannot be stopped at a limit.
  */
 public final class GraphFile {
-  private static final Pattern GML = Pattern.compile("(?<![^\\s])graph\\s*+\\[");
+  /** The opening of a graph, on a line that is not a comment. */
+  private static final Pattern GML =
+      Pattern.compile("(?m)^(?!\\h*+(?:#|%|//)).*?(?<!\\S)graph\\s*+\\[");
 
   private GraphFile() {}
 

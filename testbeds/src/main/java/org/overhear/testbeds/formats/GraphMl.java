@@ -1,6 +1,8 @@
 package org.overhear.testbeds.formats;
 
 import java.io.StringReader;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -17,7 +19,11 @@ final class GraphMl {
   private final Place file;
   private final int skippedLines;
   private final GraphBuilder graph;
-  private @Nullable String costKey;
+
+  /** Whether each declared key holds the cost. NetworkX declares one for each type of number. */
+  private final Map<String, Boolean> keys = new HashMap<>();
+
+  private @Nullable String costName;
   private boolean inCostKey;
   private double defaultCost = GraphBuilder.DEFAULT_COST;
   private @Nullable OpenEdge edge;
@@ -85,13 +91,11 @@ final class GraphMl {
 
   private void start() throws XMLStreamException {
     switch (xml.getLocalName()) {
-      case "key" -> {
-        inCostKey =
-            costKey == null
-                && GraphBuilder.isCost(optional("attr.name"))
-                && !optional("for").equals("node")
-                && !optional("for").equals("graph");
-        costKey = inCostKey ? required("id") : costKey;
+      case "key" -> key();
+      case "graph" -> {
+        if (optional("edgedefault").equals("directed")) {
+          graph.directed(here());
+        }
       }
       case "default" -> defaultCost = inCostKey ? cost() : defaultCost;
       case "node" -> graph.node(required("id"), here());
@@ -99,7 +103,7 @@ final class GraphMl {
           edge = new OpenEdge(required("source"), required("target"), defaultCost, here());
       case "hyperedge" -> graph.omissions().add("hyperedges left out", here());
       case "data" -> {
-        if (edge != null && optional("key").equals(costKey)) {
+        if (edge != null && holdsCost(optional("key"))) {
           edge = new OpenEdge(edge.source(), edge.target(), cost(), edge.place());
         }
       }
@@ -107,11 +111,27 @@ final class GraphMl {
     }
   }
 
+  private void key() {
+    String name = optional("attr.name");
+    inCostKey =
+        (costName == null ? GraphBuilder.isCost(name) : costName.equals(name))
+            && !optional("for").equals("node")
+            && !optional("for").equals("graph");
+    costName = inCostKey ? name : costName;
+    keys.merge(optional("id"), inCostKey, Boolean::logicalOr);
+    Limits.check(keys.size(), Limits.NODES, "keys", here());
+  }
+
+  /** A key that was never declared is known by its id. */
+  private boolean holdsCost(String key) {
+    return keys.getOrDefault(key, costName == null && GraphBuilder.isCost(key));
+  }
+
   /** Reads to the end of the element. */
   private double cost() throws XMLStreamException {
     depth--;
     String text = xml.getElementText().strip();
-    return text.isEmpty() ? defaultCost : Tokens.number(text, here());
+    return text.isEmpty() ? defaultCost : Numbers.parse(text, here());
   }
 
   private String optional(String attribute) {

@@ -18,8 +18,14 @@ final class Itinerary {
   private double x = Double.NaN;
   private double y = Double.NaN;
 
-  /** A jump has infinite speed, and NaN for the coordinate that it leaves alone. */
-  private record Order(long time, double x, double y, double speed) implements Comparable<Order> {
+  /** Left out of the track, but a climb takes time. */
+  private double z;
+
+  private boolean climbs;
+
+  /** A jump has infinite speed, and a coordinate that is left alone is NaN. */
+  private record Order(long time, double x, double y, double z, double speed)
+      implements Comparable<Order> {
     boolean isJump() {
       return Double.isInfinite(speed);
     }
@@ -35,15 +41,28 @@ final class Itinerary {
     this.firstMention = firstMention;
   }
 
-  void head(long time, double toX, double toY, double speed) {
-    orders.add(new Order(time, toX, toY, speed));
+  void head(long time, double toX, double toY, double toZ, double speed) {
+    climbs |= !Double.isNaN(toZ);
+    orders.add(new Order(time, toX, toY, toZ, speed));
   }
 
-  void jump(long time, double toX, double toY) {
-    orders.add(new Order(time, toX, toY, Double.POSITIVE_INFINITY));
+  void jump(long time, double toX, double toY, double toZ) {
+    orders.add(new Order(time, toX, toY, toZ, Double.POSITIVE_INFINITY));
+  }
+
+  /** For moves whose third number turns out to be the speed. */
+  void takeHeightsForSpeeds() {
+    orders.replaceAll(
+        order ->
+            Double.isNaN(order.z())
+                ? order
+                : new Order(order.time(), order.x(), order.y(), Double.NaN, order.z()));
   }
 
   Track track() {
+    if (!climbs) {
+      orders.removeIf(order -> !Double.isNaN(order.z())); // They would interrupt a level move.
+    }
     Collections.sort(orders);
     int next = 0;
     while (next < orders.size()
@@ -68,6 +87,7 @@ final class Itinerary {
   private void moveTo(Order order) {
     x = Double.isNaN(order.x()) ? x : order.x();
     y = Double.isNaN(order.y()) ? y : order.y();
+    z = Double.isNaN(order.z()) ? z : order.z();
   }
 
   private void follow(Order order, long interrupted) {
@@ -80,7 +100,9 @@ final class Itinerary {
     }
     double dx = order.x() - x;
     double dy = order.y() - y;
-    double nanos = order.isJump() ? 0 : Math.sqrt(dx * dx + dy * dy) / order.speed() * 1e9;
+    double dz = Double.isNaN(order.z()) ? 0 : order.z() - z;
+    double nanos =
+        order.isJump() ? 0 : Math.sqrt(dx * dx + dy * dy + dz * dz) / order.speed() * 1e9;
     long available = interrupted - now;
     if (nanos <= (double) available) {
       moveTo(order);
@@ -88,6 +110,7 @@ final class Itinerary {
     } else {
       x += dx * ((double) available / nanos);
       y += dy * ((double) available / nanos);
+      z += dz * ((double) available / nanos);
       now = interrupted;
     }
     track.add(now, x, y);

@@ -7,40 +7,62 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.overhear.testbeds.input.Limits;
 import org.overhear.testbeds.input.Place;
 import org.overhear.testbeds.input.Words;
 
 /**
- * JSON with {@code nodes} and {@code links}: NetJSON, meshnet-lab, and NetworkX's node-link data.
+ * JSON with {@code nodes} and {@code links}: NetJSON, meshnet-lab, Freifunk's maps, and node-link
+ * data from NetworkX or D3.
  */
 final class JsonGraph {
-  private static final List<String> ENDS = List.of("id", "source", "target");
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .streamReadConstraints(
+              StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build())
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS) // Python writes NaN for a gap.
+          .build();
+  private static final List<String> KEPT =
+      List.of("id", "node_id", "name", "source", "target", "cost");
 
   private final JsonParser json;
   private final Place file;
   private final GraphBuilder graph;
+  private final NodeReferences references;
 
-  private JsonGraph(JsonParser json, Place file, GraphBuilder graph) {
+  /** Links may come first, so one pass learns the nodes and a second builds the graph. */
+  private final boolean building;
+
+  private boolean linked;
+
+  private JsonGraph(
+      JsonParser json,
+      Place file,
+      GraphBuilder graph,
+      NodeReferences references,
+      boolean building) {
     this.json = json;
     this.file = file;
     this.graph = graph;
+    this.references = references;
+    this.building = building;
   }
 
   static void read(String text, Place file, GraphBuilder graph) {
-    JsonFactory factory =
-        JsonFactory.builder()
-            .streamReadConstraints(
-                StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build())
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .build();
-    try (JsonParser json = factory.createParser(text)) {
-      new JsonGraph(json, file, graph).document();
+    NodeReferences references = new NodeReferences();
+    try (JsonParser first = FACTORY.createParser(text);
+        JsonParser second = FACTORY.createParser(text)) {
+      new JsonGraph(first, file, graph, references, false).document();
+      new JsonGraph(second, file, graph, references, true).document();
     } catch (StreamConstraintsException e) {
       throw file.bad(
           "more than the limit of "
@@ -62,19 +84,8 @@ final class JsonGraph {
   }
 
   private void document() throws IOException {
-    boolean linked = false;
-    boolean object = json.nextToken() == JsonToken.START_OBJECT;
-    while (object && json.nextToken() == JsonToken.FIELD_NAME) {
-      String key = json.currentName();
-      boolean array = json.nextToken() == JsonToken.START_ARRAY;
-      if (array && key.equals("nodes")) {
-        nodes();
-      } else if (array && (key.equals("links") || key.equals("edges"))) {
-        links();
-        linked = true;
-      } else {
-        json.skipChildren();
-      }
+    if (json.nextToken() == JsonToken.START_OBJECT) {
+      network();
     }
     if (!linked || json.nextToken() != null) {
       throw here()
@@ -83,19 +94,60 @@ final class JsonGraph {
     }
   }
 
+  private void network() throws IOException {
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      String key = json.currentName();
+      JsonToken value = json.nextToken();
+      boolean array = value == JsonToken.START_ARRAY;
+      if (array && key.equals("nodes")) {
+        nodes();
+      } else if (array && (key.equals("links") || key.equals("edges"))) {
+        linked = true;
+        links();
+      } else if (array && key.equals("collection")) {
+        collection();
+      } else if (value == JsonToken.START_OBJECT && key.equals("batadv")) {
+        network();
+      } else if (building && value == JsonToken.VALUE_TRUE && key.equals("directed")) {
+        graph.directed(here());
+      } else {
+        json.skipChildren();
+      }
+    }
+  }
+
+  private void collection() throws IOException {
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      if (building && linked) {
+        graph.omissions().add("members of the collection merged into its first graph", here());
+      }
+      requireObject();
+      network();
+    }
+  }
+
   private void nodes() throws IOException {
     for (int index = 0; json.nextToken() != JsonToken.END_ARRAY; index++) {
       Place place = here();
-      String position = Integer.toString(index);
-      graph.node(
-          json.currentToken().isScalarValue()
-              ? json.getText()
-              : fields().getOrDefault("id", position),
-          place);
+      Map<String, String> node =
+          json.currentToken().isScalarValue() ? Map.of("id", json.getText()) : fields();
+      String id = node.getOrDefault("id", node.getOrDefault("node_id", Integer.toString(index)));
+      if (building) {
+        graph.node(id, place);
+      } else {
+        references.declare(
+            id,
+            Stream.of("node_id", "name").map(node::get).filter(Objects::nonNull).toList(),
+            place);
+      }
     }
   }
 
   private void links() throws IOException {
+    if (!building) {
+      json.skipChildren();
+      return;
+    }
     while (json.nextToken() != JsonToken.END_ARRAY) {
       Place place = here();
       Map<String, String> link = fields();
@@ -103,33 +155,31 @@ final class JsonGraph {
       String target = link.get("target");
       String cost = link.get("cost");
       if (source == null || target == null) {
-        throw place.bad("this link lacks an end. Give it a \"source\" and a \"target\".");
+        throw place.bad(
+            "this link lacks an end. Give it a \"source\" and a \"target\", each a number or text.");
       }
       graph.edge(
-          source,
-          target,
-          cost == null ? GraphBuilder.DEFAULT_COST : Tokens.number(cost, place),
+          references.id(source),
+          references.id(target),
+          cost == null ? GraphBuilder.DEFAULT_COST : Numbers.parse(cost, place),
           place);
     }
   }
 
-  /** Freifunk's meshviewer calls a node's id node_id. */
-  private static String usualName(String key) {
-    return GraphBuilder.isCost(key) ? "cost" : key.equals("node_id") ? "id" : key;
+  private void requireObject() {
+    if (json.currentToken() != JsonToken.START_OBJECT) {
+      throw here().bad("expected an object. Write a link as {\"source\": 1, \"target\": 2}.");
+    }
   }
 
   /** Reads an object, and returns the values that can matter. */
   private Map<String, String> fields() throws IOException {
-    if (json.currentToken() != JsonToken.START_OBJECT) {
-      throw here().bad("expected an object. Write a link as {\"source\": 1, \"target\": 2}.");
-    }
+    requireObject();
     Map<String, String> fields = new HashMap<>();
     while (json.nextToken() == JsonToken.FIELD_NAME) {
-      String key = usualName(json.currentName());
+      String key = GraphBuilder.isCost(json.currentName()) ? "cost" : json.currentName();
       JsonToken value = json.nextToken();
-      if (value.isScalarValue()
-          && value != JsonToken.VALUE_NULL
-          && (key.equals("cost") || ENDS.contains(key))) {
+      if (value.isScalarValue() && value != JsonToken.VALUE_NULL && KEPT.contains(key)) {
         fields.putIfAbsent(key, json.getText());
       }
       json.skipChildren();

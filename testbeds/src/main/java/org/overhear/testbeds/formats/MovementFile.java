@@ -46,17 +46,28 @@ public final class MovementFile {
       return;
     }
     markedThreeDimensional |= line.startsWith("#3D");
-    List<String> words = Tokens.ofTcl(line);
+    List<String> words = Tcl.words(line);
     if (words.isEmpty()) {
       return;
     }
-    if (dialect == null) {
-      boolean numeric = "0123456789.-+".indexOf(words.get(0).charAt(0)) >= 0;
-      dialect =
-          numeric ? new BonnMotion(markedThreeDimensional, omissions) : new Ns2Movement(omissions);
-    }
     Place place = file.atLine(number);
-    Tokens.requireWhole(line, place);
+    if (dialect == null) {
+      dialect = dialectOf(words.get(0), place);
+    }
+    Tcl.requireWhole(line, place);
     dialect.line(words, place);
+  }
+
+  private Dialect dialectOf(String firstWord, Place place) {
+    if (firstWord.startsWith("<")) {
+      throw place.bad(
+          "this is XML. Convert SUMO's output with traceExporter.py --ns2mobility-output, or give GraphML as topology.graph.");
+    }
+    if (firstWord.startsWith("model=")) {
+      throw place.bad(
+          "these are BonnMotion's parameters. Give the .movements.gz file beside them.");
+    }
+    boolean numeric = "0123456789.-+".indexOf(firstWord.charAt(0)) >= 0;
+    return numeric ? new BonnMotion(markedThreeDimensional, omissions) : new Ns2Movement(omissions);
   }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.overhear.core.spec.Topology;
 import org.overhear.core.spec.Track;
 import org.overhear.testbeds.input.Limits;
@@ -17,6 +18,7 @@ import org.overhear.testbeds.input.Words;
  * <pre>
  * $node_(0) set X_ 150.0
  * $ns_ at 2.5 "$node_(0) setdest 300.0 40.0 12.0"
+ * $ns_ at 4.0 "$node_(0) setdest 300.0 40.0 25.0 12.0"   ;# with a height
  * $ns_ at 9.0 "$node_(0) set X_ 10.0"
  * </pre>
  */
@@ -24,9 +26,19 @@ final class Ns2Movement implements MovementFile.Dialect {
   /** Commands without a time come before those at time 0. */
   private static final long BEFORE_START = -1;
 
+  private static final List<String> MOVES = List.of("setdest", "setdest3d");
+  private static final List<String> AXES = List.of("X_", "Y_", "Z_");
+
+  /** BonnMotion's disaster-area export ends each move with one of these. */
+  private static final List<Double> STATUSES = List.of(0.0, 1.0, 2.0);
+
   private final Map<String, Itinerary> nodes = new LinkedHashMap<>();
   private final Omissions omissions;
   private int orders;
+  private @Nullable Place firstOfFourNumbers;
+
+  /** Whether anything shows that a move of four numbers is X Y Z SPEED, not X Y SPEED STATUS. */
+  private boolean spatial;
 
   Ns2Movement(Omissions omissions) {
     this.omissions = omissions;
@@ -35,7 +47,7 @@ final class Ns2Movement implements MovementFile.Dialect {
   @Override
   public void line(List<String> words, Place place) {
     if (words.size() > 3 && words.get(1).equals("at")) {
-      long time = Tokens.nanos(Tokens.number(words.get(2), place), place);
+      long time = Numbers.nanos(Numbers.parse(words.get(2), place), place);
       command(time, words.subList(3, words.size()), place);
     } else if (!isSetUp(words)) {
       command(BEFORE_START, words, place);
@@ -45,29 +57,19 @@ final class Ns2Movement implements MovementFile.Dialect {
   private static boolean isSetUp(List<String> words) {
     return (words.size() == 4 && words.get(0).equals("set") && words.get(1).startsWith("god"))
         || (words.size() == 3 && words.get(1).equals("random-motion") && words.get(2).equals("0"))
+        || (words.size() == 4 && words.get(1).equals("initial_node_pos"))
+        || (words.size() == 5 && words.get(1).equals("RoutingAgent"))
         || (words.size() == 5 && words.get(1).equals("set-dist"));
   }
 
   private void command(long time, List<String> words, Place place) {
     Limits.check(++orders, Limits.WAYPOINTS, "positions and moves", place);
-    if (words.size() == 5 && words.get(1).equals("setdest")) {
-      double speed = Tokens.number(words.get(4), place);
-      if (speed < 0) {
-        throw place.bad(
-            "the speed " + words.get(4) + " is negative. Use 0 or more metres a second.");
-      }
-      node(words, place)
-          .head(Math.max(time, 0), metres(words.get(2), place), metres(words.get(3), place), speed);
-    } else if (words.size() == 4 && words.get(1).equals("set") && isAxis(words.get(2))) {
-      Itinerary node = node(words, place);
-      double value = metres(words.get(3), place);
-      if (words.get(2).equals("X_")) {
-        node.jump(time, value, Double.NaN);
-      } else if (words.get(2).equals("Y_")) {
-        node.jump(time, Double.NaN, value);
-      } else if (value != 0) {
-        omissions.add(HEIGHTS, place);
-      }
+    if ((words.size() == 5 || words.size() == 6) && MOVES.contains(words.get(1))) {
+      head(Math.max(time, 0), words, place);
+    } else if (words.size() == 4 && words.get(1).equals("set") && AXES.contains(words.get(2))) {
+      jump(time, words, place);
+    } else if (words.size() == 2 && words.get(0).equals("$RoutingAgent")) {
+      omissions.add("orders to switch routing off or on left out", place);
     } else if (!isSetUp(words)) {
       throw place.bad(
           Words.quote(String.join(" ", words))
@@ -76,18 +78,52 @@ final class Ns2Movement implements MovementFile.Dialect {
     }
   }
 
-  private static boolean isAxis(String word) {
-    return word.equals("X_") || word.equals("Y_") || word.equals("Z_");
+  private void head(long time, List<String> words, Place place) {
+    String written = words.get(words.size() - 1);
+    double speed = Numbers.parse(written, place);
+    if (speed < 0) {
+      throw place.bad("the speed " + written + " is negative. Use 0 or more metres a second.");
+    }
+    double z = Double.NaN;
+    if (words.size() == 6) {
+      z = metres(words.get(4), place);
+      firstOfFourNumbers = Objects.requireNonNullElse(firstOfFourNumbers, place);
+      spatial |= !words.get(1).equals("setdest") || z < 0 || !STATUSES.contains(speed);
+    }
+    node(words, place)
+        .head(time, metres(words.get(2), place), metres(words.get(3), place), z, speed);
+  }
+
+  private void jump(long time, List<String> words, Place place) {
+    String axis = words.get(2);
+    node(words, place)
+        .jump(
+            time,
+            axis.equals("X_") ? metres(words.get(3), place) : Double.NaN,
+            axis.equals("Y_") ? metres(words.get(3), place) : Double.NaN,
+            axis.equals("Z_") ? height(words.get(3), place) : Double.NaN);
+  }
+
+  private double height(String word, Place place) {
+    spatial = true;
+    double height = metres(word, place);
+    if (height != 0) {
+      omissions.add(HEIGHTS, place);
+    }
+    return height;
   }
 
   private static double metres(String word, Place place) {
-    return Tokens.metres(Tokens.number(word, place), place);
+    return Numbers.metres(Numbers.parse(word, place), place);
   }
 
   private Itinerary node(List<String> words, Place place) {
-    String name = Tokens.node(words.get(0), place);
+    String name = Words.tidy(Tcl.node(words.get(0), place));
     Itinerary node = nodes.get(name);
     if (node == null) {
+      if (name.contains("\uFFFD")) {
+        throw place.bad("this node's name is not UTF-8. Save the file as UTF-8.");
+      }
       Limits.check(nodes.size() + 1L, Limits.NODES, "nodes", place);
       node = new Itinerary(name, place);
       nodes.put(name, node);
@@ -97,6 +133,13 @@ final class Ns2Movement implements MovementFile.Dialect {
 
   @Override
   public Layout layout() {
+    if (firstOfFourNumbers != null && spatial) {
+      omissions.add(HEIGHTS, firstOfFourNumbers);
+    } else if (firstOfFourNumbers != null) {
+      omissions.add(
+          "files whose moves were read as X Y SPEED STATUS, as no Z_ is set", firstOfFourNumbers);
+      nodes.values().forEach(Itinerary::takeHeightsForSpeeds);
+    }
     List<String> names = Layout.numbered(nodes.keySet());
     List<Track> tracks = new ArrayList<>();
     for (String name : names) {

@@ -1,10 +1,12 @@
 package org.overhear.testbeds.formats;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.overhear.testbeds.input.Place;
+import org.overhear.testbeds.input.Words;
 
 /** What a reader merged or left out, gathered into one warning for the whole file. */
 final class Omissions {
@@ -18,6 +20,11 @@ final class Omissions {
         what,
         new Tally(1, place.line()),
         (old, one) -> new Tally(old.count() + 1, old.firstLine()));
+  }
+
+  void addColumns(List<String> unknown, Place header) {
+    String what = "unknown columns left out (" + Words.list(unknown) + ")";
+    unknown.forEach(column -> add(what, header));
   }
 
   void report(Place file, Consumer<String> warnings) {

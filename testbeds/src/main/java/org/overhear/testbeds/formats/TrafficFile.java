@@ -10,7 +10,9 @@ import org.overhear.testbeds.input.TextFile;
 
 /** Reads flows from CSV or from cbrgen's output, telling which from the content. */
 public final class TrafficFile {
-  private static final Pattern TCL = Pattern.compile("(?m)^\\h*+set\\h++\\S++\\h++\\[");
+  /** A definition, or the comment that is all cbrgen writes when it draws no flow. */
+  private static final Pattern TCL =
+      Pattern.compile("(?m)^\\h*+set\\h++\\S++\\h++\\[|^#Total sources/connections: 0/0");
 
   private TrafficFile() {}
 

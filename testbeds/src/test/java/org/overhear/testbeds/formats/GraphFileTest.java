@@ -30,6 +30,17 @@ class GraphFileTest {
         "# a comment\n1 2 2.5\n\n2\t10 # another\n",
         "1  2 2,5\n2 10 1",
         "1 2 {'weight': 2.5}\n2 10 {}",
+        "1 2 {'Weight': np.float64(2.5)}\n2 10 {'weight': '1'}",
+        "# An undirected graph [2 edges]\n1 2 2.5\n2 10",
+        "u,v,w\n1,2,2.5\n2,10,1",
+        "Source Node;Target Node;Cost\n1;2;2,500\n2;10;1,0",
+        "<graphml><key id='a' for='edge' attr.name='weight' attr.type='double'/>"
+            + "<key id='b' for='edge' attr.name='weight' attr.type='long'/><key id='c' attr.name='cost'/>"
+            + "<edge source='1' target='2'><data key='b'>2.5</data><data key='c'>9</data></edge>"
+            + "<edge source='2' target='10'><data key='a'>1</data></edge></graphml>",
+        "<graphml><edge source='1' target='2'><data key='weight'>2.5</data></edge><edge source='2' target='10'/></graphml>",
+        "{\"type\": \"NetworkCollection\", \"collection\": [{\"nodes\": [{\"id\": 1, \"lat\": NaN}, 2, 10],"
+            + " \"links\": [{\"source\": 1, \"target\": 2, \"cost\": 2.5}, {\"source\": 2, \"target\": 10}]}]}",
         "Weight;Target;Source\n2,5;2;1\n;;\n;10;2",
         "\"1\", \"2\", 2.5\n10, 2,",
         "Creator \"x [\" graph [ node [ id 1 label \"a {[b\" ] node [ id 10 ] node [ id 2 graphics [ id 9 ] ]"
@@ -80,11 +91,50 @@ class GraphFileTest {
   }
 
   @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'links': [{'source': 0, 'target': 1}], 'nodes': [{'id': 'a'}, {'id': 'b'}]}",
+        "{'batadv': {'nodes': [{'node_id': 'x', 'id': 'a'}, {'id': 'b'}], 'links': [{'source': 0, 'target': 1}]}}",
+        "{'nodes': [{'node_id': 'a'}, {'id': 'b', 'name': 'y'}], 'links': [{'source': 'a', 'target': 'y'}]}"
+      })
+  void aLinkMayNameItsEndsByPositionOrAnotherName(String json) throws IOException {
+    assertThat(read(json.replace('\'', '"')))
+        .isEqualTo(new Layout(List.of("a", "b"), new Topology.Graph(List.of(new Edge(0, 1, 1)))));
+    assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          from,to,distance~a,b,7                                                   | unknown columns left out (distance)
+          node1,node2~a,b                                                          | title or header
+          from to~a b 1                                                            | though the header has two
+          graph [ directed 1 edge [ source "a" target "b" ] ]                      | two-way
+          <graphml><graph edgedefault="directed"><edge source="a" target="b"/></graph></graphml> | two-way
+          {"directed": true, "links": [{"source": "a", "target": "b"}]}            | two-way
+          """)
+  void nothingIsLeftOutOrAssumedInSilence(String text, String warning) throws IOException {
+    assertThat(read(text.replace('~', '\n')))
+        .isEqualTo(new Layout(List.of("a", "b"), new Topology.Graph(List.of(new Edge(0, 1, 1)))));
+    assertThat(warnings).singleElement().asString().contains(warning);
+  }
+
+  @Test
+  void otherCostsShowWhichMarkIsForThousands() throws IOException {
+    assertThat(read("a;b;1.200\nb;c;2,5").topology())
+        .isEqualTo(new Topology.Graph(List.of(new Edge(0, 1, 1200), new Edge(1, 2, 2.5))));
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
           1 2~2 3 -1                                      | negative
+          1 2~2 3 {'weight': None}                        | is not a number
+          ~target,weight~b,2                              | only one end
           1 2~2 3 4 5                                     | expected an edge
           graph [~node [ id 1                             | never closed
           graph [~edge [ source 1 ] ]                     | no target

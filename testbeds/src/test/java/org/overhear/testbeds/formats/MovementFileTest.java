@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.overhear.core.spec.Topology;
 import org.overhear.core.spec.Track;
 
@@ -71,6 +72,73 @@ class MovementFileTest {
     assertAt(read("0 1 1\n2 0 0 12 100 50\n"), 1, 7, 50, 25);
     assertAt(read("#3D\n0 0 0 0 10 100 50 0 20 100 50 0\n"), 0, 5, 50, 25);
     assertAt(read("0 0 0 0 10 100 50 0\n"), 0, 5, 50, 25);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"setdest", "setdest3d"})
+  void aClimbTakesItsTimeThoughHeightsAreLeftOut(String move) throws IOException {
+    // 30 m along and 40 m up make 50 m. Halfway, the node turns back to where it began.
+    Layout layout =
+        read(
+            AT_ORIGIN
+                + """
+                $node_(0) set Z_ 10
+                $ns_ at 0 "$node_(0) MOVE 30 0 50 5"
+                $ns_ at 5 "$node_(0) MOVE 0 0 10 1"
+                """
+                    .replace("MOVE", move));
+    assertAt(layout, 0, 5, 15, 0);
+    assertAt(layout, 0, 20, 6, 0);
+    assertThat(warnings).singleElement().asString().contains("heights left out");
+  }
+
+  @Test
+  void whatDoesNotMoveANodeLeavesItsMoveAlone() throws IOException {
+    Layout layout =
+        read(
+            AT_ORIGIN
+                + """
+                $ns_ initial_node_pos $node_(0) 20
+                $ns_ at 0 "$node_(0) setdest 30 0 3"
+                $ns_ at 2 "$node_(0) set Z_ 0"
+                """);
+    assertAt(layout, 0, 5, 15, 0);
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void aDisasterAreaMoveEndsWithAStatus() throws IOException {
+    Layout layout =
+        read(
+            AT_ORIGIN
+                + """
+                $ns_ at 0.0 "$node_(0) setdest 30.0 0.0 3.0 2.0"
+                set RoutingAgent [$node_(0) agent 255]
+                $ns_ at 0.0 "$RoutingAgent deactivate"
+                """);
+    assertAt(layout, 0, 5, 15, 0);
+    assertThat(warnings).singleElement().asString().contains("SPEED STATUS", "switch routing off");
+  }
+
+  @Test
+  void waypointsThatFitEitherWidthGetAWarning() throws IOException {
+    assertAt(read("0 1 1 5 2 2 10 3 3 15 4 4"), 0, 10, 3, 3);
+    assertThat(warnings).singleElement().asString().contains("#3D");
+  }
+
+  @Test
+  void aToolsOtherFilesAreRecognised() {
+    assertThatThrownBy(() -> read("<?xml version=\"1.0\"?>\n<fcd-export/>"))
+        .hasMessageContaining("traceExporter");
+    assertThatThrownBy(() -> read("model=RandomWaypoint\nnn=5")).hasMessageContaining(".movements");
+  }
+
+  @Test
+  void namesInALegacyCodePageAreNotMerged() throws IOException {
+    String text = AT_ORIGIN.replace("(0)", "(é)") + AT_ORIGIN.replace("(0)", "(è)");
+    Path file = Files.write(folder.resolve("m"), text.getBytes("windows-1252"));
+    assertThatThrownBy(() -> MovementFile.read(file, warnings::add))
+        .hasMessageContainingAll("m:1: ", "not UTF-8");
   }
 
   @ParameterizedTest

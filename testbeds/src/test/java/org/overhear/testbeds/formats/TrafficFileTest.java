@@ -45,6 +45,11 @@ class TrafficFileTest {
         HEADER + "\"007\", no ,2.5,28.500,4,\"1,200\",,\n,,,,,\n",
         HEADER + "007,no,\"2,5\",\"28,5\",4,1200",
         "sep=;\r\nSource;Destination;Start (s);Stop (s);Packets per s;Payload bytes\r\n007;no;2,5;28,500;4;1.200\r\n",
+        "Flows by source, destination, rate, size\n" + HEADER + "007,no,2.5,28.5,4,1200",
+        "# from,to,start,stop,size,rate\n"
+            + HEADER
+            + "# to,from,start,stop,rate,size\n007,no,2.5,28.5,4,1200",
+        "from;to;start;stop;rate;size\n007;no;2,5 s;28.500 ms;4;1.200 B",
         "Flows, \"draft\n\nPAYLOAD_BYTES\tto\tfrom\trate\tstop\tstart\n# a comment\n1.2KB\tno\t007\t4/s\t28.5\t2500ms",
       })
   void everySavingGivesTheSameFlow(String text) throws IOException {
@@ -75,6 +80,28 @@ class TrafficFileTest {
     assertThat(warnings).singleElement().asString().contains("TCP flows left out", "line 14");
   }
 
+  private NamedFlow cbr(String setting) throws IOException {
+    return read("set c [$ns_ create-connection CBR $node_(0) CBR $node_(1) 0]\n$c set "
+            + setting
+            + "\n$ns_ at 1 \"$c start\"")
+        .get(0);
+  }
+
+  @Test
+  void cbrSettingsAreReadAsNs2Does() throws IOException {
+    assertThat(cbr("interval_ 5ms").rate()).isEqualTo(200);
+    assertThat(cbr("maxpkts_ 0").stop()).isEqualTo(1_000_000_000);
+    assertThat(warnings).isEmpty();
+    assertThat(cbr("packetsize_ 1000").size()).isEqualTo(210);
+    assertThat(warnings).singleElement().asString().contains("unknown settings", "line 2");
+  }
+
+  @Test
+  void cbrgenMayDrawNoFlow() throws IOException {
+    assertThat(read("#\n# nodes: 2, max conn: 1\n#\n#Total sources/connections: 0/0\n#\n"))
+        .isEmpty();
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -86,6 +113,7 @@ class TrafficFileTest {
           from,to,rate,size~~a,b,fast,512      | t:3: | packets_per_s: "fast"
           from,to,rate,size~a,"b,4,512         | t:2: | quotes
           from,to,rate,size,start_ms~a,b,4,1,5 | t:1: | start_s is missing
+          from,to,kbps,size~a,b,4,512          | t:1: | packets_per_s is missing
           a,b,1,2,4,512                        | t:1: | no header row
           """)
   void whatCouldBeMisreadIsRefused(String text, String place, String cause) {
