@@ -94,6 +94,8 @@ public final class Yaml {
     if (problem.contains("TAB")) {
       problem = "found a tab";
       remedy = "Indent with spaces";
+    } else if (problem.contains("escape")) {
+      remedy = "Put a Windows path in single quotes, or write it with /";
     } else if (numbered && failure.getContextMark().isPresent()) {
       remedy += " from line " + place(failure.getContextMark()).line() + " on";
     }

@@ -63,6 +63,12 @@ final class InputFiles {
     return read.content();
   }
 
+  private static String remedy(String path) {
+    return path.chars().anyMatch(Character::isISOControl)
+        ? "Within double quotes a backslash starts an escape: use single quotes, or /."
+        : "Give its path relative to the scenario file.";
+  }
+
   /** Looks beside the scenario; for an override, then in the working directory as well. */
   Path locate(Value path) {
     try {
@@ -81,7 +87,8 @@ final class InputFiles {
                   path.bad(
                       "there is no file "
                           + Words.printable(candidates.get(0).toString())
-                          + ". Give its path relative to the scenario file."));
+                          + ". "
+                          + remedy(path.text())));
     } catch (InvalidPathException e) {
       throw path.bad(
           Words.quote(path.text())

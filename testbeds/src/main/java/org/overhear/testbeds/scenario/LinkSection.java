@@ -3,6 +3,7 @@ package org.overhear.testbeds.scenario;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.overhear.core.node.LinkProfile;
 import org.overhear.core.node.LinkProfile.Mac;
 import org.overhear.core.spec.Fading;
@@ -97,10 +98,15 @@ final class LinkSection {
     return false;
   }
 
-  private static Fading fading(Value given, boolean hasDistances) {
+  private static @Nullable Fading fading(Value given, boolean hasDistances) {
     Value model = given.isMap() ? given.get("model", "rayleigh") : given;
     Value options = given.isMap() ? given : Value.ofMap(given.place(), Map.of());
-    String name = model.choice("fading model", List.of("nakagami", "rayleigh", "gilbert-elliott"));
+    String name =
+        model.choice("fading model", List.of("none", "nakagami", "rayleigh", "gilbert-elliott"));
+    if (name.equals("none")) {
+      options.allow("model");
+      return null;
+    }
     if (name.equals("gilbert-elliott")) {
       options.allow("model", "good", "bad", "loss-good", "loss-bad");
       return new Fading.GilbertElliott(

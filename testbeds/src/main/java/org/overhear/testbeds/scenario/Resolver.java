@@ -74,7 +74,7 @@ final class Resolver {
     Components components = new Components(catalogue, nodes, document.get("protocol", "aodv"));
     List<Value> writtenDefences =
         document.section("defences").items().stream()
-            .filter(item -> item.isMap() || !item.text().equals("none"))
+            .filter(item -> item.isMap() || !item.text().equalsIgnoreCase("none"))
             .toList();
     List<Configured<Defence>> defences = defences(writtenDefences, components);
     AdversarySection adversaries =

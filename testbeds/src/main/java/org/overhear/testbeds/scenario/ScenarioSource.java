@@ -50,13 +50,14 @@ public final class ScenarioSource {
   /** Applies {@code KEY=VALUE}, as given to {@code --set}. */
   public ScenarioSource set(String assignment) {
     int equals = assignment.indexOf('=');
-    if (equals < 0) {
-      throw Place.of("--set " + Words.quote(assignment))
-          .bad("expected KEY=VALUE, such as link.loss=5%.");
+    String source = "--set " + Words.quote(assignment);
+    // An empty value is more often an unset shell variable than a wish to remove the key.
+    if (equals < 0 || assignment.substring(equals + 1).isBlank()) {
+      throw Place.of(source)
+          .bad("expected KEY=VALUE, such as link.loss=5%, or KEY=null to remove a key.");
     }
     String key = assignment.substring(0, equals).strip();
-    return with(
-        key, Yaml.argument(assignment.substring(equals + 1), "--set " + Words.quote(assignment)));
+    return with(key, Yaml.argument(assignment.substring(equals + 1), source));
   }
 
   public ScenarioSource with(String dottedKey, String yaml) {

@@ -28,7 +28,14 @@ final class TopologySection {
     List<String> given = KINDS.stream().filter(kind -> topology.find(kind).isPresent()).toList();
     if (given.size() != 1) {
       String found = given.isEmpty() ? "it is empty" : "it has " + String.join(" and ", given);
-      throw topology.bad(found + ". Give exactly one of: " + Words.list(KINDS) + ".");
+      boolean overridden =
+          given.stream().map(kind -> topology.section(kind).place().source()).distinct().count()
+              > 1;
+      throw topology.bad(
+          found
+              + (overridden
+                  ? ". Replace the whole of it, as in --set 'topology={graph: FILE}'."
+                  : ". Give exactly one of: " + Words.list(KINDS) + "."));
     }
     Value value = topology.section(given.get(0));
     return switch (given.get(0)) {

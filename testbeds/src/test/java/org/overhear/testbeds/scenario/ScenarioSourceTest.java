@@ -191,6 +191,10 @@ class ScenarioSourceTest {
           defenses=[]                                  | Did you mean "defences"?
           topology.graph=net.gml                       | graph and edges
           topology={movement: absent.tcl}              | there is no file absent.tcl
+          topology.grid={columns: 2}                   | Replace the whole
+          topology={graph: "C:\\Users\\net.gml"}       | Put a Windows path in single quotes
+          topology={graph: "maps\\net.gml"}            | a backslash starts an escape
+          link.loss=                                   | KEY=null to remove
           link.loss=5                                  | link.loss: "5" is out of range
           link.fading=rayleigh                         | needs a radio and positions
           link={mac: wired, rts: true}                 | Ethernet has no RTS
@@ -225,5 +229,12 @@ class ScenarioSourceTest {
   void wiresCannotFollowMovingNodes() {
     assertThatThrownBy(() -> resolve(1, MOVING, "link.mac=wired"))
         .hasMessageContaining("moving nodes");
+  }
+
+  @Test
+  void noneSwitchesOffFadingAndDefences() {
+    Experiment experiment = resolve(1, "link.fading=none", "defences=None");
+    assertThat(experiment.network().link().fading()).isNull();
+    assertThat(experiment.defences()).isEmpty();
   }
 }
