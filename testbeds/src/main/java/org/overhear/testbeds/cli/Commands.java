@@ -1,5 +1,6 @@
 package org.overhear.testbeds.cli;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -8,8 +9,6 @@ import java.util.TreeMap;
 import org.overhear.testbeds.command.PluginOption;
 import org.overhear.testbeds.command.Subcommand;
 import org.overhear.testbeds.command.Version;
-import org.overhear.testbeds.input.BadInput;
-import org.overhear.testbeds.input.Quantity;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -51,7 +50,8 @@ final class Commands {
           }
         });
     return parser
-        .registerConverter(Duration.class, Commands::duration)
+        .registerConverter(Duration.class, Arguments::duration)
+        .registerConverter(Path.class, Arguments::path)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false);
   }
@@ -70,13 +70,5 @@ final class Commands {
         .usageHelp(true)
         .description("Show this help.")
         .build();
-  }
-
-  private static Duration duration(String text) {
-    try {
-      return Duration.ofNanos(Quantity.nanos(text));
-    } catch (BadInput e) {
-      throw new CommandLine.TypeConversionException(e.getMessage());
-    }
   }
 }

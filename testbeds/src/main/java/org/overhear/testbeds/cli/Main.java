@@ -7,21 +7,17 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.overhear.protocols.api.Unworkable;
 import org.overhear.testbeds.command.Subcommand;
 import org.overhear.testbeds.input.BadInput;
-import org.overhear.testbeds.input.Words;
 import org.overhear.testbeds.output.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line. Every way of ending becomes one message and an exit status here. */
 public final class Main {
@@ -71,12 +67,13 @@ public final class Main {
     PrintWriter err = terminal.err();
     try {
       try {
-        return dispatch(terminal, commandFirst(args));
+        Arguments.requireLegible(args);
+        return dispatch(terminal, Arguments.commandFirst(args));
       } finally {
         terminal.out().flush();
       }
     } catch (ParameterException e) {
-      err.println(misuse(e));
+      err.println(Arguments.misuse(e));
     } catch (BadInput | Unworkable e) {
       err.println(e.getMessage());
     } catch (IOException | UncheckedIOException e) {
@@ -97,26 +94,6 @@ public final class Main {
       err.flush();
     }
     return Subcommand.BAD_INPUT;
-  }
-
-  /**
-   * Lets {@code --plugin FILE} stand before the command, and reads {@code help X} as {@code X
-   * --help}.
-   */
-  private static List<String> commandFirst(String[] args) {
-    List<String> words = new ArrayList<>(List.of(args));
-    if (!words.isEmpty() && words.get(0).equals("help")) {
-      words.remove(0);
-      words.add("--help");
-    }
-    int command = 0;
-    while (command < words.size() && words.get(command).startsWith("--plugin")) {
-      command += words.get(command).contains("=") ? 1 : 2;
-    }
-    if (command < words.size()) {
-      Collections.rotate(words.subList(0, command + 1), 1);
-    }
-    return words;
   }
 
   private static int dispatch(Terminal terminal, List<String> args)
@@ -144,31 +121,6 @@ public final class Main {
       }
       throw e;
     }
-  }
-
-  private static String misuse(ParameterException failure) {
-    CommandLine command = failure.getCommandLine();
-    String problem = String.valueOf(failure.getMessage());
-    if (failure instanceof UnmatchedArgumentException unmatched
-        && !unmatched.getUnmatched().isEmpty()) {
-      String word = unmatched.getUnmatched().get(0);
-      if (word.startsWith("-")) {
-        List<String> options =
-            command.getCommandSpec().options().stream()
-                .map(option -> option.longestName())
-                .toList();
-        problem = "unknown option " + Words.quote(word) + ". " + Words.suggest(word, options);
-      } else if (command.getParent() == null) {
-        problem =
-            "unknown command "
-                + Words.quote(word)
-                + ". "
-                + Words.suggest(word, command.getSubcommands().keySet());
-      }
-    }
-    String name = command.getCommandSpec().qualifiedName();
-    String stop = problem.endsWith(".") || problem.endsWith("?") ? "" : ".";
-    return name + ": " + problem + stop + " See \"" + name + " --help\".";
   }
 
   /**

@@ -22,6 +22,9 @@ final class Outputs implements AutoCloseable {
   }
 
   OutputFile open(Path file) throws IOException {
+    if (file.toString().equals("-")) {
+      throw Place.of("-").bad("standard output holds the result. Name a file or a named pipe.");
+    }
     for (Path input : inputs) {
       if (isSame(file, input)) {
         throw Place.of(file.toString())

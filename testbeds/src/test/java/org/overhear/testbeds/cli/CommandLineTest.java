@@ -156,6 +156,9 @@ class CommandLineTest {
           run CHAIN --seed x         | --seed
           run CHAIN --set loss       | KEY=VALUE
           run CHAIN --set link=[     | not valid YAML
+          run CHAIN --out=           | the path is empty
+          run CHAIN --pcap -         | standard output holds the result
+          run CHAIN --set name=Z\uFFFDrich | LC_ALL=C.UTF-8
           inspect CHAIN --at 5       | needs a unit
           inspect CHAIN --at 31s     | the run ends at 30s
           """)

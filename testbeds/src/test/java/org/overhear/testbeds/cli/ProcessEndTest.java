@@ -69,6 +69,19 @@ class ProcessEndTest {
   }
 
   @Test
+  void aWorkingDirectoryThatTheLocaleCannotSpellIsNeverMistaken() {
+    ProcessBuilder command = overhear("run", CHAIN, "--out", "results");
+    String enter =
+        "d=$(printf 'Z\\303\\274rich'); mkdir $d; cd $d; \"$@\"; s=$?; cd ..; rmdir $d; exit $s";
+    command.command().addAll(0, List.of("sh", "-c", enter, "sh"));
+    command.environment().put("LC_ALL", "C");
+    Cli run = Outside.attempt(command.directory(folder.toFile()));
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("working directory", "LC_ALL=C.UTF-8").hasLineCount(1);
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
   void exhaustedMemoryGetsARemedy() {
     Cli run =
         Outside.attempt(
