@@ -111,9 +111,9 @@ public final class Main {
     CommandSpec command = parsed.subcommand().commandSpec();
     try {
       return ((Subcommand) command.userObject()).run(terminal);
-    } catch (BadInput e) {
+    } catch (BadInput | OutOfMemoryError e) {
       throw e;
-    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+    } catch (RuntimeException | Error e) {
       Optional<String> blame =
           Commands.pluginOption(command).flatMap(plugins -> plugins.explain(e));
       if (blame.isPresent()) {

@@ -56,6 +56,7 @@ class PluginsTest {
           hardened | ''                                   | is taken
           my idea  | ''                                   | cannot be a name
           mine | public void check(Options o, Setup s) { s.defences().get(9); } | "mine" failed outside
+          mine | public void check(Options o, Setup s) { throw new Error("to do"); } | "mine" failed outside
           """)
   void aFaultyPluginGetsOneClearMessage(String name, String members, String expected)
       throws IOException {
@@ -69,6 +70,13 @@ class PluginsTest {
     assertRefused(
         run(Files.write(folder.resolve("a.jar"), "text".getBytes(UTF_8)), ""), "as a jar");
     assertRefused(run(source("class Idle {}"), ""), "no attack or defence");
+  }
+
+  @Test
+  void evenAnErrorIsReportedWithItsNode() throws IOException {
+    String install = "public Hooks install(Context c) { throw new Error(\"to do\"); }";
+    assertRefused(
+        run(source(defence("Mine", "mine", install)), "mine"), "\"mine\" failed on node 0 at 0s");
   }
 
   @Test

@@ -116,8 +116,7 @@ final class Audit {
     // When most links lose packets or reports, the network is congested and none of them is to
     // blame.
     double usual = shares.length < LINKS_TO_COMPARE ? 0 : shares[shares.length * 3 / 4];
-    tallies.forEach(
-        (link, tally) -> weigh(link, tally.lostShare() - usual));
+    tallies.forEach((link, tally) -> weigh(link, tally.lostShare() - usual));
   }
 
   /** A router that names a next hop makes a visit there, and so puts its own link on trial. */
