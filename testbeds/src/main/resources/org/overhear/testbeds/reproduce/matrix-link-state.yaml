@@ -23,6 +23,10 @@ vary:
     # The paper's test of 1,000 packets would never finish in so short a run.
     monitor: {defences: [{name: monitor, n: 100}]}
     hardened: {defences: [hardened]}
+    # The scheme assumes that a monitor misses next to nothing, which holds only without collisions.
+    none, ideal MAC: {link: &ideal {mac: ideal, loss: 0.1%}}
+    monitor, ideal MAC: {link: *ideal, defences: [{name: monitor, n: 100}]}
+    hardened, ideal MAC: {link: *ideal, defences: [hardened]}
 metrics:
   - data.pdr
   - detection.caught
