@@ -34,6 +34,10 @@ final class EdgeList {
   /** NetworkX writes an edge's attributes as a Python dictionary. */
   private static final Pattern ATTRIBUTES = Pattern.compile("(?m)\\{[^{\\n]*\\}\\h*+$");
 
+  /** It names the nodes of a grid by tuples, which hold both commas and spaces. */
+  private static final Pattern TUPLES =
+      Pattern.compile("(?m)^(\\([^()\\n]++\\)) (\\([^()\\n]++\\)) ?");
+
   /** The value may be quoted, or wrapped as in {@code np.float64(2.5)}. */
   private static final Pattern WEIGHT =
       Pattern.compile(
@@ -73,6 +77,7 @@ final class EdgeList {
     Table.checkLimits(text, file);
     String bare = TRAILING_COMMENT.matcher(Table.uncommented(text)).replaceAll("");
     String edges = ATTRIBUTES.matcher(bare).replaceAll(found -> weightIn(found.group()));
+    edges = CountedList.edgesOf(TUPLES.matcher(edges).replaceAll("$1\t$2\t"), file, graph);
     EdgeList list = new EdgeList(edges, graph);
     Table.forEachRow(edges, list.delimiter, file, list::row);
     list.finish();

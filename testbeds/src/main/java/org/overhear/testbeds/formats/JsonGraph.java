@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.overhear.testbeds.input.Limits;
 import org.overhear.testbeds.input.Place;
@@ -33,6 +34,8 @@ final class JsonGraph {
           .build();
   private static final List<String> KEPT =
       List.of("id", "node_id", "name", "source", "target", "cost");
+
+  private static final List<String> NAMES = List.of("id", "source", "target");
 
   private final JsonParser json;
   private final Place file;
@@ -181,9 +184,27 @@ final class JsonGraph {
       JsonToken value = json.nextToken();
       if (value.isScalarValue() && value != JsonToken.VALUE_NULL && KEPT.contains(key)) {
         fields.putIfAbsent(key, json.getText());
+      } else if (value == JsonToken.START_ARRAY && NAMES.contains(key)) {
+        fields.putIfAbsent(key, tuple());
       }
       json.skipChildren();
     }
     return fields;
+  }
+
+  /** NetworkX writes a grid's node as an array. It is named as in NetworkX's other formats. */
+  private String tuple() throws IOException {
+    StringJoiner name = new StringJoiner(", ", "(", ")");
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      name.add(json.currentToken() == JsonToken.START_ARRAY ? tuple() : scalar());
+    }
+    return name.toString();
+  }
+
+  private String scalar() throws IOException {
+    if (!json.currentToken().isScalarValue()) {
+      throw here().bad("a node is named by an object. Name it by a number or text.");
+    }
+    return json.getText();
   }
 }

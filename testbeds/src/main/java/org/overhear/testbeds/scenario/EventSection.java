@@ -3,6 +3,7 @@ package org.overhear.testbeds.scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.overhear.core.spec.Fault;
 import org.overhear.core.spec.NetworkSpec;
 import org.overhear.core.spec.Topology;
@@ -15,11 +16,16 @@ final class EventSection {
 
   private EventSection() {}
 
-  static List<Fault> read(Value events, NetworkSpec network, NodeNames nodes, Reach reach) {
+  static List<Fault> read(
+      Value events, NetworkSpec network, NodeNames nodes, Reach reach, Consumer<String> warnings) {
     List<Fault> faults = new ArrayList<>();
+    List<Value> late = new ArrayList<>();
     for (Value event : events.items()) {
       event.allow("at", "link-down", "link-up", "node-down", "node-up");
       long at = event.get("at", "60s").nanos();
+      if (at >= network.duration()) {
+        late.add(event);
+      }
       List<String> kinds =
           event.entries().keySet().stream()
               .filter(key -> KINDS.contains(key) && event.find(key).isPresent())
@@ -43,6 +49,11 @@ final class EventSection {
           faults.add(link);
         }
       }
+    }
+    if (!late.isEmpty()) {
+      warnings.accept(
+          "%s: the run is over before %s, the first of them here. Lengthen the duration to include them."
+              .formatted(late.get(0).place(), Words.count(late.size(), "event")));
     }
     return List.copyOf(faults);
   }

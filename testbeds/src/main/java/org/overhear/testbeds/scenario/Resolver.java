@@ -82,7 +82,8 @@ final class Resolver {
     ExternalSection external = new ExternalSection(document.section("external"), idle, nodes);
     TrafficSection traffic =
         new TrafficSection(document.section("traffic"), idle, nodes, files, log);
-    List<Fault> faults = EventSection.read(document.section("events"), idle, nodes, reach);
+    List<Fault> faults =
+        EventSection.read(document.section("events"), idle, nodes, reach, log.warnings()::add);
     BitSet listed = adversaries.listed(Long.MAX_VALUE);
     external.refuse(listed, "an attacker");
     external.refuse(traffic.ends(), "the end of a flow");

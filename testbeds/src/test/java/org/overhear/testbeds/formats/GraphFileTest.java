@@ -81,6 +81,47 @@ class GraphFileTest {
     assertThat(read("New York\tSt. Louis\n").names()).containsExactly("New York", "St. Louis");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(0, 0) (0, 1) {'weight': 2}\n(0, 1) (1, 1) {}",
+        "(0, 0) (0, 1) 2\n(0, 1) (1, 1)",
+        "{\"nodes\": [{\"id\": [0, 0]}, {\"id\": [0, 1]}, {\"id\": [1, 1]}], \"links\": [{\"source\": [0, 0],"
+            + " \"target\": [0, 1], \"weight\": 2}, {\"source\": [0, 1], \"target\": [1, 1]}]}"
+      })
+  void tuplesNameTheNodesOfAGrid(String text) throws IOException {
+    assertThat(read(text))
+        .isEqualTo(
+            new Layout(
+                List.of("(0, 0)", "(0, 1)", "(1, 1)"),
+                new Topology.Graph(List.of(new Edge(0, 1, 2), new Edge(1, 2, 1)))));
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void theCountsAndPositionsOfInetAreNotEdges() throws IOException {
+    assertThat(read("4 2\n0\t70\t15\n1\t2\t3\n2\t9\t80\n3\t1\t1\n0\t1\t5\n1\t2\t7\n"))
+        .isEqualTo(
+            new Layout(
+                List.of("0", "1", "2", "3"),
+                new Topology.Graph(List.of(new Edge(0, 1, 5), new Edge(1, 2, 7)))));
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("positions left out: 5 (first on line 1)");
+  }
+
+  @Test
+  void aFirstLineIsTakenForCountsOnlyIfItCannotBeAnEdge() throws IOException {
+    assertThat(read("4 3\n3 2\n2 1\n1 0").names()).containsExactly("0", "1", "2", "3", "4");
+    assertThat(warnings).isEmpty();
+    assertThat(read("4 5\n1 2\n2 3\n3 4\n4 1\n1 3").names()).containsExactly("1", "2", "3", "4");
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("counts of nodes and edges: 1 (line 1)");
+  }
+
   @Test
   void noEntityIsResolved() throws IOException {
     Path cost = Files.writeString(folder.resolve("cost"), "7");

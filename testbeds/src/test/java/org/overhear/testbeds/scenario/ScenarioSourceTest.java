@@ -65,6 +65,17 @@ class ScenarioSourceTest {
   }
 
   @Test
+  void eventsAfterTheEndGetOneWarning() {
+    String events =
+        "events=[{at: 99s, node-down: S}, {at: 100s, node-up: S}, {at: 2min, node-down: D}]";
+    assertThat(CHAIN.set(events).resolve(1).warnings())
+        .singleElement()
+        .asString()
+        .contains("the run is over before 2 events");
+    assertThat(CHAIN.set(events).set("duration=3min").resolve(1).warnings()).isEmpty();
+  }
+
+  @Test
   void flowsAndEventsGoByName() {
     Experiment experiment =
         resolve(
