@@ -33,7 +33,7 @@ public final class KeyAuthority {
   }
 
   /** How many of the verifications in {@link #usage} the host had to compute. */
-  public long distinctVerifications() {
+  long distinctVerifications() {
     return vault.distinctVerifications();
   }
 }

@@ -60,10 +60,6 @@ public final class Run implements AutoCloseable {
     return emulation;
   }
 
-  public Deployment deployment() {
-    return deployment;
-  }
-
   /** What the run has found so far. */
   public Findings findings() {
     List<String> names = experiment.network().names();
