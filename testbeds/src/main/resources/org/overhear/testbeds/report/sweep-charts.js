@@ -74,7 +74,7 @@ function categories(labels, width, name = "") {
     type: "category", data: labels, splitLine: { show: false },
     axisLabel: {
       formatter, interval: labels.length > 60 ? "auto" : 0, rotate: crowded ? 35 : 0,
-      color: colour.ink, width: 220, overflow: "truncate",
+      color: colour.ink, lineHeight: 14, width: 220, overflow: "truncate",
     },
   });
 }
